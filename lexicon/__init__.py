@@ -1,0 +1,1 @@
+"""The lexicon's sources, their checker and their compiler."""
