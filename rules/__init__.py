@@ -1,0 +1,1 @@
+"""The Pynini grammars. Each module offers `grammars()`; `python -m rules` compiles them."""
