@@ -1,0 +1,45 @@
+"""Load the tables beside this file, each when it is first needed.
+
+A table of phrases has the columns keys, spelling, phonemes and part of speech. Keys that share a
+reading are split by spaces, and so are the words of a phrase. Phonemes that end in "-e" take the
+ezafe. One tag serves all the words. A row with no phonemes holds ordinary words for the analyser.
+"""
+
+from collections.abc import Iterator
+from functools import cache
+from os.path import dirname, join
+
+from .spoken import Spoken, Words
+
+
+def rows(name: str) -> Iterator[list[str]]:
+    """Yield the cells of each row that is not a comment."""
+    with open(join(dirname(__file__), f"{name}.tsv"), encoding="utf-8") as file:
+        for line in file:
+            if line.strip() and not line.startswith("#"):
+                yield line.rstrip("\n").split("\t")
+
+
+def _phrase(spelling: str, phonemes: str = "", pos: str = "") -> Words:
+    texts, tags = spelling.split(), pos.split()
+    if not phonemes:
+        return tuple(Spoken(text, "", "", None) for text in texts)
+    if len(tags) == 1:
+        tags *= len(texts)
+    words = []
+    for count, (text, sound, tag) in enumerate(zip(texts, phonemes.split(), tags, strict=True), 1):
+        ezafe = sound.endswith("-e")
+        is_open = count == len(texts) and not ezafe and tag not in ("ADP", "CCONJ")
+        words.append(Spoken(text, sound.removesuffix("-e"), tag, None if is_open else ezafe))
+    return tuple(words)
+
+
+@cache
+def phrases(name: str) -> dict[str, Words]:
+    """Return a table of phrases by key."""
+    return {key: _phrase(*cells) for keys, *cells in rows(name) for key in keys.split()}
+
+
+def word(key: str) -> Words:
+    """Return one of the words that go between and after numbers."""
+    return phrases("words")[key]

@@ -1,0 +1,86 @@
+"""Latin letters to Persian phonemes, then to Persian syllables: stop becomes estop."""
+
+from collections.abc import Iterable
+from string import ascii_lowercase
+
+import pynini
+from pynini.lib import pynutil
+
+from farsi_ttp._nonwords.tables import rows
+
+VOWELS = "aeoAiu"
+CONSONANTS = "pbtdkgq?fvszSZxhCjmnlry"
+# While the spelling rules run, a letter and the phoneme of the same name must differ, so
+# phonemes are kept in the upper half of the byte range.
+_SHIFT = 128
+
+
+def _shifted(phonemes: str) -> str:
+    return "".join(f"[{ord(phoneme) + _SHIFT}]" for phoneme in phonemes)
+
+
+def _any_of(symbols: Iterable[str]) -> pynini.Fst:
+    return pynini.union(*symbols).optimize()
+
+
+def _context(notation: str, edge: str) -> pynini.Fst:
+    """Compile a context of the rule table."""
+    classes = {
+        "V": _any_of([*"aeiou", *map(_shifted, VOWELS)]),
+        "C": _any_of([*"bcdfghjklmnpqrstvwxz", *map(_shifted, CONSONANTS)]),
+        "$": edge,
+        "-": "",
+    }
+    alternatives = []
+    for alternative in notation.split(","):
+        sequence = pynini.accep("")
+        for symbol in alternative:
+            sequence += classes.get(symbol, symbol)
+        alternatives.append(sequence)
+    return pynini.union(*alternatives).optimize()
+
+
+def _sounds() -> pynini.Fst:
+    """Apply the rule table to small letters. A letter that no row uses is its own phoneme."""
+    phonemes = VOWELS + CONSONANTS
+    anything = _any_of([*ascii_lowercase, *map(_shifted, phonemes)]).star.optimize()
+    cascade = _any_of(ascii_lowercase).plus
+    for letters, sound, before, after, _ in rows("latin_rules"):
+        change = pynini.cross(letters, _shifted(sound.strip("-")))
+        rule = pynini.cdrewrite(
+            change, _context(before, "[BOS]"), _context(after, "[EOS]"), anything
+        )
+        cascade = (cascade @ rule).optimize()
+    unshift = pynini.string_map((_shifted(phoneme), phoneme) for phoneme in phonemes)
+    return (cascade @ (unshift | _any_of("bdefghijklmnoprstuvz")).plus).optimize()
+
+
+def _syllables() -> pynini.Fst:
+    """Repair any string of phonemes so that it splits into CV(C)(C) syllables."""
+    v, c = _any_of(VOWELS), _any_of(CONSONANTS)
+    anything = (v | c).star.optimize()
+    start, end = pynini.accep("[BOS]"), pynini.accep("[EOS]")
+
+    def insert(sound: str, before: pynini.FstLike, after: pynini.FstLike) -> pynini.Fst:
+        return pynini.cdrewrite(pynutil.insert(sound), before, after, anything)
+
+    doubles = pynini.string_map((sound * 2, sound) for sound in CONSONANTS)
+    repairs = [
+        pynini.cdrewrite(doubles, "", "", anything),  # hobby: hobi
+        insert("e", start, _any_of("sS") + c),  # stop: estop
+        insert("e", start + c, c | end),  # flat: felat
+        insert("e", c + c, _any_of("rl") + v),  # strip: esterip
+        insert("e", c + c, c + (c | end)),  # lynx: linkes
+        insert("y", "i", v),  # trio: teriyo
+        insert("?", v, v),  # neon: ne?on
+    ]
+    cascade = (v | _any_of(CONSONANTS.replace("?", ""))).plus
+    for repair in repairs:
+        cascade = (cascade @ repair).optimize()
+    legal = c.ques + v + (c.closure(1, 3) + v).star + c.closure(0, 2)
+    return (cascade @ legal.optimize()).optimize()
+
+
+def grammars() -> dict[str, pynini.Fst]:
+    """Return the two steps apart: composed, they would be many times larger."""
+    return {"latin_sounds": _sounds(), "latin_syllables": _syllables()}
