@@ -1,0 +1,1 @@
+"""The analysis stage: every reading that a spelling has, whatever its neighbours."""

@@ -1,0 +1,126 @@
+"""Find every reading of a spelling, best first."""
+
+from collections.abc import Iterable
+from functools import lru_cache
+
+from .._letters import FATHATAN, ZWNJ, breaks_of, letters_of, unmarked
+from .._lexicon.store import Lexicon
+from . import marks
+from .compounds import Compounds, takes
+from .nominals import Nominals, attach
+from .reading import Reading
+from .suffixes import Suffixes
+from .unknown import Unknown, guess_cost
+from .verbs import Verbs
+
+LONGEST_WORD = 48
+_BEAM = 9.0  # readings this much dearer than the best are chance splits
+_WHOLE_WORD_LEAD = 0.8
+_SURE = 17.0  # below this cost, no compound or guess can do better
+_RESPELLING_COST = 3.0
+_RESPELLINGS = (
+    str.maketrans({"أ": "ا", "إ": "ا", "ؤ": "و", "ئ": "ی", "ة": "ه", "ء": None, FATHATAN: None}),
+    str.maketrans({"أ": "ا", "إ": "ا", "آ": "ا", "ة": "ت", "ء": "ئ"}),
+)
+_CACHED_WORDS = 20_000
+
+
+class Analyser:
+    """The one morphology. A word's analysis depends on its spelling alone."""
+
+    def __init__(self, lexicon: Lexicon) -> None:
+        self.lexicon = lexicon
+        self.suffixes = Suffixes(lexicon.table("suffixes"))
+        self.verbs = Verbs(lexicon, self.suffixes)
+        self.nominals = Nominals(lexicon, self.suffixes)
+        self._compounds = Compounds(lexicon, self.nominals)
+        self._unknown = Unknown(self.suffixes, self.nominals)
+        self._simple = lru_cache(_CACHED_WORDS)(self._without_compounds)
+        self.known = lru_cache(_CACHED_WORDS)(self._known)
+
+    def analyse(self, word: str) -> list[Reading]:
+        """Return the readings of a normalised word. There is always at least one."""
+        word, ezafe = marks.split_ezafe(word)
+        bare = unmarked(word)
+        letters, breaks = letters_of(bare), breaks_of(bare)
+        readings = list(self.known(letters, breaks))
+        if readings and readings[0].cost > guess_cost(letters) and not _is_plain(readings[0]):
+            readings = []
+        if word != bare:
+            readings = marks.obeying(word, readings)
+        readings = readings or self._in_parts(word) or _ranked(self._unknown.readings(word))
+        return readings if ezafe is None else marks.with_ezafe(readings, ezafe)
+
+    def _known(self, letters: str, breaks: int) -> tuple[Reading, ...]:
+        """Return the readings that need no guess."""
+        if len(letters) > LONGEST_WORD:
+            return ()
+        found = self._simple(letters, breaks)
+        if found and (found[0].cost < _SURE or _is_plain(found[0])):
+            return found
+        more = [*found, *self._compounds.readings(letters, breaks, self._simple)]
+        for table in _RESPELLINGS:
+            if (respelled := letters.translate(table)) != letters and respelled:
+                kept = breaks if len(respelled) == len(letters) else 0
+                more += [
+                    reading._replace(cost=reading.cost + _RESPELLING_COST)
+                    for reading in self._simple(respelled, kept)
+                ]
+        return tuple(_ranked(more))
+
+    def _without_compounds(self, letters: str, breaks: int) -> tuple[Reading, ...]:
+        found = [*self.nominals.readings(letters, breaks), *self.verbs.readings(letters, breaks)]
+        for length, prefix in self.nominals.prefixes(letters):
+            if breaks & ((1 << length) - 1):
+                continue
+            found += [
+                attach(prefix, reading)
+                for reading in self._simple(letters[length:], breaks >> length & ~1)
+                if takes(prefix, reading)
+                and len(reading.prefixes) < 2
+                and (not prefix.affix.derives or reading.pos != "VERB")
+            ]
+        return tuple(_ranked(found))
+
+    def _in_parts(self, word: str) -> list[Reading]:
+        """Read the two sides of a ZWNJ apart, when the whole is unknown but a side may not be."""
+        head, _, rest = word.partition(ZWNJ)
+        if not (letters_of(head) and len(letters_of(rest)) > 1) or len(word) > LONGEST_WORD:
+            return []
+        if self._unknown.is_ending(letters_of(rest), letters_of(head)):
+            return []
+        return _ranked(self._unknown.joined(self.analyse(head)[0], self.analyse(rest)))
+
+
+def _is_plain(reading: Reading) -> bool:
+    """Say whether a reading is a word of the lexicon as it stands."""
+    return not (reading.prefixes or reading.suffixes)
+
+
+def _ranked(readings: Iterable[Reading]) -> list[Reading]:
+    """Sort by cost, without repeats and chance splits. The user's words outrank ours."""
+    found = list(readings)
+    if len(found) < 2:
+        return found
+    whole = [r for r in found if _is_plain(r) and not r.stem.flags & {"rare", "lit", "relaxed"}]
+    if whole:
+        # A word is counted with all its uses, so no split of it can be likelier: ایران.
+        floor = min(reading.cost for reading in whole) + _WHOLE_WORD_LEAD
+        found = [
+            r._replace(cost=floor + r.cost / 100)
+            if r.cost < floor and r.pos != "VERB" and not _is_plain(r)
+            else r
+            for r in found
+        ]
+    found.sort(key=lambda reading: (reading.cost, reading.sounds, reading.pos))
+    own = [r for r in found if r.stem.origin == "user"]
+    if own and (any(map(_is_plain, own)) or not whole) and own[0].cost < found[0].cost + _BEAM / 3:
+        found = [r for r in own if _is_plain(r)] or own
+    best: dict[tuple[object, ...], Reading] = {}
+    limit = found[0].cost + _BEAM
+    for reading in found:
+        if reading.cost <= limit or _is_plain(reading) or reading.pos == "VERB":
+            features = tuple(suffix.features for suffix in reading.suffixes)
+            key = (reading.sounds, reading.pos, reading.ezafe, reading.stem.lemma, features)
+            best.setdefault(key, reading)
+    return list(best.values())

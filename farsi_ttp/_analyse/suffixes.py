@@ -1,0 +1,167 @@
+"""Read what follows a stem as a chain of suffixes in their proper order."""
+
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import NamedTuple
+
+from .._letters import ZWNJ, letters_of
+from .._lexicon.stems import CONSONANT, DROPPED_H, FINAL_I, SILENT_H, VOWEL, ending
+from .._phonemes import VOWELS
+from .reading import NEVER, WRITTEN, Affix
+
+DERIVATION, _FIRST_CLITIC, _CLOSED = 1, 4, 99
+_MOST_DERIVATIONS = 3
+_VARIANT_COST = 0.7
+_UNLISTED_COST = 3.0  # of a plural that the stem's row does not name
+_CACHED_TAILS = 60_000
+
+
+class Suffix(NamedTuple):
+    """A row of the suffix table, in one spelling and after one kind of ending."""
+
+    affix: Affix
+    letters: str
+    takes: frozenset[str]
+    gives: str
+    slot: int
+    cost: float
+    end: str
+    needs: str
+    prefers: str
+
+
+class Chain(NamedTuple):
+    """A run of suffixes that ends a word."""
+
+    suffixes: tuple[Affix, ...]
+    sounds: str
+    pos: str
+    cost: float
+    ezafe: int | None  # None leaves it to the stem
+    derived: str  # the part of speech after the last derivation, if there is one
+    joints: int  # bit masks by letter: where a ZWNJ may stand,
+    needed: int  # and where its absence misleads
+    needs: str = ""
+    prefers: str = ""
+    has_object: bool = False
+
+    def cost_after(self, flags: frozenset[str]) -> float | None:
+        """Return the cost after a stem with these flags, or None if it cannot follow."""
+        if (self.needs and self.needs not in flags) or (self.has_object and "intr" in flags):
+            return None
+        return self.cost + _UNLISTED_COST * bool(self.prefers and self.prefers not in flags)
+
+
+def _forms(columns: list[str]) -> Iterator[tuple[str, str, int]]:
+    """Yield the ending that each spelling follows, the spelling and its rank."""
+    for end, column in zip((CONSONANT, VOWEL, SILENT_H, FINAL_I), columns, strict=True):
+        if column == "-":
+            continue
+        for rank, form in enumerate((columns[0] if column == "." else column).split("/")):
+            form = form.replace("~", ZWNJ).replace("0", "")
+            if form.startswith("<"):
+                yield DROPPED_H, form[1:], rank
+            else:
+                yield end, ZWNJ + form.lstrip(ZWNJ) if form and end == SILENT_H else form, rank
+
+
+def _parse(row: list[str]) -> Iterator[tuple[str, Suffix]]:
+    sounds, takes, gives, slot, features, cost, *rest = row[4:]
+    sounds, features = sounds.strip("0"), features.strip("_")
+    flags = frozenset(rest[0].split(",") if rest else ())
+    settings = dict(flag.split("=") for flag in flags if "=" in flag)
+    derives = int(slot) == DERIVATION and features not in ("Number=Plur", "VerbForm=Inf")
+    for after, form, rank in _forms(row[:4]):
+        marked = flags | {"relaxed"} if rank else flags
+        affix = Affix(form, sounds, features, derives, marked)
+        suffix = Suffix(
+            affix, letters_of(form), frozenset(takes.split(",")), gives, int(slot),
+            float(cost) + rank * _VARIANT_COST, ending(form, sounds) if sounds else after,
+            settings.get("needs", ""), settings.get("prefers", ""),
+        )  # fmt: skip
+        yield after, suffix
+        if suffix.end == SILENT_H and sounds and suffix.slot == DERIVATION:  # نمایندگان
+            cut = affix._replace(spelling=form[:-1], flags=marked | {"dropped_h"})
+            yield after, suffix._replace(affix=cut, letters=suffix.letters[:-1], end=DROPPED_H)
+
+
+class Suffixes:
+    """The suffix table as a machine whose state is a part of speech, a slot and an ending."""
+
+    def __init__(self, table: list[list[str]]) -> None:
+        self._following: dict[tuple[str, str], list[Suffix]] = {}
+        for row in table:
+            for after, suffix in _parse(row):
+                self._following.setdefault((after, suffix.letters[:1]), []).append(suffix)
+        self.chains = lru_cache(_CACHED_TAILS)(self._chains)
+
+    def after(self, state: str, end: str, slot: int) -> Iterator[Suffix]:
+        """Yield every suffix that may come next."""
+        for (follows, _), suffixes in self._following.items():
+            if follows == end:
+                yield from (suffix for suffix in suffixes if _fits(suffix, state, slot))
+
+    def _chains(
+        self, tail: str, state: str, end: str, slot: int = 0, derivations: int = 0
+    ) -> tuple[Chain, ...]:
+        """Return each way to read `tail`. The slots bound the depth of the recursion."""
+        found = []
+        if not tail and state.isupper() and end != DROPPED_H:
+            found.append(Chain((), "", state, 0.0, None, "", 0, 0))
+        candidates = self._following.get((end, ""), [])
+        if tail:
+            candidates = candidates + self._following.get((end, tail[0]), [])
+        for suffix in candidates:
+            if not (tail.startswith(suffix.letters) and _fits(suffix, state, slot)):
+                continue
+            count = derivations + (suffix.slot == DERIVATION)
+            if count <= _MOST_DERIVATIONS:
+                gives, next_slot = advance(suffix, state)
+                rest = tail[len(suffix.letters) :]
+                for chain in self.chains(rest, gives, suffix.end, next_slot, count):
+                    if not _stutters(suffix, chain):
+                        found.append(prepend(suffix, gives, end, chain))
+        return tuple(found)
+
+
+def _fits(suffix: Suffix, state: str, slot: int) -> bool:
+    return state in suffix.takes and (suffix.slot > slot or suffix.slot == slot == DERIVATION)
+
+
+def _stutters(suffix: Suffix, chain: Chain) -> bool:
+    """No word takes the same derivation twice running."""
+    if not (chain.suffixes and suffix.affix.derives and chain.suffixes[0].derives):
+        return False
+    return chain.suffixes[0].sounds.replace("G", "") == suffix.affix.sounds.replace("G", "")
+
+
+def advance(suffix: Suffix, state: str) -> tuple[str, int]:
+    """Return the state and the slot that a suffix leaves behind."""
+    slot = _CLOSED if "final" in suffix.affix.flags else suffix.slot
+    return (state if suffix.gives == "=" else suffix.gives), slot
+
+
+def prepend(suffix: Suffix, gives: str, after: str, chain: Chain) -> Chain:
+    """Put a suffix in front of a chain."""
+    affix, length = suffix.affix, len(suffix.letters)
+    ezafe = chain.ezafe
+    if "ezafe" in affix.flags:
+        ezafe = WRITTEN
+    elif ezafe is None and suffix.slot >= _FIRST_CLITIC:
+        ezafe = NEVER
+    spaced = affix.spelling.startswith(ZWNJ)
+    # A ZWNJ never stands before a suffix that opens with a bare vowel: ماه‌ی is not ماهی.
+    opens_with_vowel = affix.sounds.lstrip("-=G")[:1] in VOWELS and bool(affix.sounds)
+    return Chain(
+        (affix, *chain.suffixes),
+        affix.sounds + chain.sounds,
+        chain.pos,
+        suffix.cost + chain.cost,
+        ezafe,
+        chain.derived or (gives if suffix.slot == DERIVATION else ""),
+        chain.joints << length | (spaced or not opens_with_vowel),
+        chain.needed << length | (spaced and after == SILENT_H),
+        suffix.needs or (chain.needs if not length else ""),
+        suffix.prefers,
+        chain.has_object or "object" in affix.flags,
+    )

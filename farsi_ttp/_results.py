@@ -1,0 +1,88 @@
+"""The typed results of the Python interface. Their fields are those of the JSON output."""
+
+from dataclasses import asdict, dataclass
+from enum import Enum
+from typing import Any
+
+
+class Origin(str, Enum):
+    """Where a reading came from."""
+
+    USER = "user"  # the user's lexicon, an inline override or SSML
+    LEXICON = "lexicon"  # a row of the lexicon, as it stands
+    RULES = "rules"  # built from known morphemes
+    NUMBER = "number"
+    FOREIGN = "foreign"  # Latin script, quoted Arabic, or something that makes no sound
+    GUESS = "guess"
+
+    def __str__(self) -> str:
+        return self.value
+
+
+class _Result:
+    __slots__ = ()
+
+    def to_dict(self) -> dict[str, Any]:
+        """Return the fields as plain values, ready for `json.dumps`."""
+        return asdict(self)  # type: ignore[call-overload,no-any-return]
+
+
+@dataclass(frozen=True, slots=True)
+class Alternative(_Result):
+    """Another way to read a word, and how likely it is in this context."""
+
+    phonemes: list[str]
+    syllables: list[str]
+    stress: int | None
+    pos: str
+    lemma: str
+    probability: float
+
+
+@dataclass(frozen=True, slots=True)
+class Word(_Result):
+    """A spoken word, or something in the text that makes no sound."""
+
+    text: str  # as typed; each word of a spelled-out number has the number's text and span
+    start: int  # offsets into the line as it came in
+    end: int
+    phonemes: list[str]  # IPA, with the ezafe; empty for what was skipped
+    syllables: list[str]
+    stress: int | None  # an index into `syllables`, or None for an unstressed word
+    ezafe: bool
+    pos: str  # a Universal Dependencies tag
+    lemma: str
+    morphemes: list[str]
+    punctuation: str  # what follows the word
+    alternatives: list[Alternative]
+    origin: Origin
+
+
+@dataclass(frozen=True, slots=True)
+class Utterance(_Result):
+    """A line of text and how it is read."""
+
+    text: str
+    phonemes: str
+    words: list[Word]
+
+
+@dataclass(frozen=True, slots=True)
+class Analysis(_Result):
+    """One reading of a word out of context."""
+
+    lemma: str
+    pos: str
+    features: dict[str, str]
+    morphemes: list[str]
+    phonemes: list[str]  # IPA
+    origin: Origin
+
+
+@dataclass(frozen=True, slots=True)
+class Form(_Result):
+    """One form of a lemma's paradigm."""
+
+    spelling: str
+    phonemes: list[str]  # IPA
+    features: dict[str, str]

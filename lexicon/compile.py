@@ -1,0 +1,73 @@
+"""Compile the lexicon's sources into the tries that the package ships."""
+
+import math
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from pathlib import Path
+
+import marisa_trie
+
+from farsi_ttp._letters import letters_of
+from farsi_ttp._lexicon.rows import MISSING_STEM, Row
+from farsi_ttp._lexicon.stems import stems_of
+from farsi_ttp._lexicon.store import TABLE_MARK
+
+from .sources import ROOT, frequencies, persian_rows, read_lines
+
+_UNSEEN = 0.4  # the count of a row that the text never shows
+_NEXT_READING, _NEXT_FUNCTION = 1.5, 0.3
+_FLAG_COSTS = {"rare": 3.5, "lit": 4.0}
+_OPEN_CLASSES = ("NOUN", "PROPN", "ADJ")
+
+
+def _count(row: Row, counts: Mapping[str, int]) -> float:
+    """Estimate how often a row's morpheme occurs, from the forms that are surely its own."""
+    if row.pos != "VERB":
+        key = letters_of(row.spelling)
+        endings = ("", "ها", "های", "هایی") if row.pos in _OPEN_CLASSES else ("",)
+        return sum(counts.get(key + ending, 0) for ending in endings)
+    past, present = row.spelling.split("/")
+    total = 0
+    if past != MISSING_STEM:
+        total += 2 * sum(counts.get(past + ending, 0) for ending in ("ند", "هاند", "ن"))
+        total += 2 * counts.get("می" + past, 0) + 2 * counts.get("ن" + past, 0)
+    if present != MISSING_STEM:
+        glide = "ی" * (row.phonemes[-1] in "Au")
+        endings = ("ه", "م", "ن") if "col" in row.flags else (glide + "د", glide + "ند")
+        total += 2 * sum(counts.get("می" + present + ending, 0) for ending in endings)
+    return total
+
+
+def _row_costs(rows: list[Row], counts: Mapping[str, int]) -> Iterator[tuple[Row, float]]:
+    """Give each row its cost. The rows of one spelling share a count, the first getting most."""
+    total = sum(count for form, count in counts.items() if " " not in form)
+    readings: dict[str, list[str]] = {}
+    functions: Counter[tuple[str, str]] = Counter()
+    for row in rows:
+        key, sounds = letters_of(row.spelling), row.phonemes.replace("+", "")
+        known = readings.setdefault(key, [])
+        if sounds not in known:
+            known.append(sounds)
+        cost = math.log(total / (_count(row, counts) + _UNSEEN))
+        cost += _NEXT_READING * min(known.index(sounds), 2)
+        cost += _NEXT_FUNCTION * functions[key, sounds]
+        functions[key, sounds] += 1
+        yield row, cost + sum(_FLAG_COSTS.get(flag, 0) for flag in row.flags)
+
+
+def lexicon_trie(rows: list[Row], counts: Mapping[str, int]) -> marisa_trie.BytesTrie:
+    """Return the trie of the stems and the affix tables."""
+    records = [
+        (key, stem.encode())
+        for row, cost in _row_costs(rows, counts)
+        for key, stem in stems_of(row, cost)
+    ]
+    for path in sorted((ROOT / "affixes").glob("*.tsv")):
+        table = "\n".join("\t".join(line.fields) for line in read_lines(path))
+        records.append((TABLE_MARK + path.stem, table.encode()))
+    return marisa_trie.BytesTrie(records)
+
+
+def write(data: Path) -> None:
+    """Write the built files of the Persian lexicon into a folder."""
+    lexicon_trie(persian_rows(), frequencies()).save(str(data / "lexicon.marisa"))

@@ -1,0 +1,125 @@
+"""From joined morphemes to stressed syllables: `deraxt-GAn` becomes `de.rax.'tAn`.
+
+Besides ASCII phonemes the input may hold:
+
+| Mark | Meaning |
+| --- | --- |
+| `-` `=` | before a suffix, before a clitic (which takes no stress) |
+| `+` `<` | between the parts of a compound, after a verb prefix |
+| `Y` `G` `W` | a y, g or v that is heard only after a vowel |
+| `I` | an e that is heard only after a consonant |
+| `E` | the vowel of the imperative prefix |
+| `:` | the consonant before it doubles before a vowel |
+| `'` `!` | stress on the next vowel; `!` (negation) outranks `'` |
+| `_` | first in a word that has no stress |
+"""
+
+from functools import reduce
+
+import pynini
+from pynini.lib import pynutil
+
+from farsi_ttp._phonemes import CONSONANTS, VOWELS
+
+_MARKS = "-=+<YGWIE:'!_."
+
+
+def _any(symbols: str) -> pynini.Fst:
+    return pynini.union(*symbols).optimize()
+
+
+def _without(symbols: str) -> pynini.Fst:
+    return _any("".join(s for s in VOWELS + CONSONANTS + _MARKS if s not in symbols)).star
+
+
+def _rule(
+    change: pynini.Fst, left: pynini.FstLike = "", right: pynini.FstLike = ""
+) -> pynini.Fst:
+    return pynini.cdrewrite(change, left, right, _without("")).optimize()
+
+
+def _alternations() -> list[pynini.Fst]:
+    vowel, consonant, joint = _any(VOWELS), _any(CONSONANTS), _any("-=")
+    stressed = _any("'!").ques
+    prefix_end = pynini.accep("<") + stressed
+    imperative_harmony = [  # برو boro, بکن bokon; but بشو beSo
+        _rule(
+            pynini.cross("E", "o"),
+            right="<" + (consonant - "S") + "o" + consonant.ques + pynini.union("[EOS]", "="),
+        ),
+        _rule(pynini.cross("E", "e")),
+    ]
+    prefix_glide = [  # بیا biyA, نیفتاد nayoftAd
+        _rule(pynutil.insert("y"), prefix_end, vowel),
+        _rule(pynini.cross("e", "i"), "b" + stressed, "<y"),
+    ]
+    latent_consonants = [  # فرشتگان fereStegAn, خانهٔ xAneye, سی و siyo
+        _rule(pynini.cross("G", "g"), "e" + joint),
+        _rule(pynini.cross("W", "Y"), "i" + joint),
+        _rule(pynini.string_map([("Y", "y"), ("W", "v")]), vowel + _any("-=<")),
+        _rule(pynutil.delete(_any("YGW"))),
+    ]
+    latent_vowel = [  # کتابشان ketAbeSAn, خانه‌شان xAneSAn
+        _rule(pynutil.delete("I"), vowel + joint),
+        _rule(pynini.cross("I", "e")),
+    ]
+    gemination = [  # حقِ haqqe
+        _rule(
+            pynini.union(*(pynini.cross(c + ":", c + c) for c in CONSONANTS)),
+            vowel,
+            joint + vowel,
+        ),
+        _rule(pynutil.delete(":")),
+    ]
+    suffix_glide = [  # سپاهیان sepAhiyAn, پایم pAyam; before i the hiatus stays
+        _rule(pynutil.insert("y"), _any("Auoi") + joint, vowel - "i"),
+    ]
+    weak_hamza = [  # heard first in a word and after a vowel: خانه‌ام xAne?am; not in دانش‌آموز
+        _rule(
+            pynutil.insert("?"),
+            pynini.union("[BOS]" + pynini.accep("_").ques, vowel + _any("-=+").plus),
+            stressed + vowel,
+        ),
+    ]
+    return [
+        *imperative_harmony,
+        *prefix_glide,
+        *latent_consonants,
+        *latent_vowel,
+        *gemination,
+        *suffix_glide,
+        *weak_hamza,
+    ]
+
+
+def _stress() -> list[pynini.Fst]:
+    anything, marks = _without(""), "'!_"
+    negation_wins = _rule(pynutil.delete("'"), right=anything + "!")
+    one_mark = _rule(pynini.cross("!", "'"))
+    first_mark_wins = _rule(pynutil.delete("'"), "'" + anything)
+    last_before_clitics = _rule(  # مردی 'mar.di "a man", mar.'di "manhood"
+        pynutil.insert("'"),
+        "[BOS]" + _without(marks + "="),
+        _any(VOWELS) + _without(marks + VOWELS + "=") + ("=" + _without(marks)).ques + "[EOS]",
+    )
+    return [negation_wins, one_mark, first_mark_wins, last_before_clitics]
+
+
+def _syllables() -> list[pynini.Fst]:
+    vowel, consonant = _any(VOWELS), _any(CONSONANTS)
+    drop_boundaries = _rule(pynutil.delete(_any("-=+<_")))
+    one_consonant_onset = _rule(
+        pynutil.insert("."), vowel + consonant.star, consonant + pynini.accep("'").ques + vowel
+    )
+    stress_before_onset = _rule(
+        pynini.union(*(pynini.cross(c + "'", "'" + c) for c in CONSONANTS))
+    )
+    return [drop_boundaries, one_consonant_onset, stress_before_onset]
+
+
+def grammars() -> dict[str, pynini.Fst]:
+    consonant = _any(CONSONANTS)
+    syllable = pynini.accep("'").ques + consonant + _any(VOWELS) + pynini.closure(consonant, 0, 2)
+    legal_word = (syllable + ("." + syllable).star).optimize()
+    cascade = [_without("."), *_alternations(), *_stress(), *_syllables(), legal_word]
+    return {"pronounce": reduce(lambda done, rule: (done @ rule).optimize(), cascade)}
