@@ -7,11 +7,13 @@ from pathlib import Path
 
 import marisa_trie
 
+from farsi_ttp._analyse.analyser import Analyser
 from farsi_ttp._letters import letters_of
 from farsi_ttp._lexicon.rows import MISSING_STEM, Row
 from farsi_ttp._lexicon.stems import stems_of
-from farsi_ttp._lexicon.store import TABLE_MARK
+from farsi_ttp._lexicon.store import TABLE_MARK, Lexicon
 
+from .forms import forms_trie
 from .sources import ROOT, frequencies, persian_rows, read_lines
 
 _UNSEEN = 0.4  # the count of a row that the text never shows
@@ -70,4 +72,7 @@ def lexicon_trie(rows: list[Row], counts: Mapping[str, int]) -> marisa_trie.Byte
 
 def write(data: Path) -> None:
     """Write the built files of the Persian lexicon into a folder."""
-    lexicon_trie(persian_rows(), frequencies()).save(str(data / "lexicon.marisa"))
+    counts = frequencies()
+    trie = lexicon_trie(persian_rows(), counts)
+    trie.save(str(data / "lexicon.marisa"))
+    forms_trie(Analyser(Lexicon(trie=trie)), counts).save(str(data / "forms.marisa"))

@@ -4,16 +4,18 @@ from collections.abc import Iterable
 from functools import lru_cache
 
 from .._letters import FATHATAN, ZWNJ, breaks_of, letters_of, unmarked
+from .._lexicon.stems import SILENT_H, VOWEL, ending
 from .._lexicon.store import Lexicon
 from . import marks
 from .compounds import Compounds, takes
 from .nominals import Nominals, attach
-from .reading import Reading
+from .reading import WRITTEN, Reading
 from .suffixes import Suffixes
 from .unknown import Unknown, guess_cost
 from .verbs import Verbs
 
 LONGEST_WORD = 48
+_LONGEST_ENDING = 8
 _BEAM = 9.0  # readings this much dearer than the best are chance splits
 _WHOLE_WORD_LEAD = 0.8
 _SURE = 17.0  # below this cost, no compound or guess can do better
@@ -35,7 +37,7 @@ class Analyser:
         self.nominals = Nominals(lexicon, self.suffixes)
         self._compounds = Compounds(lexicon, self.nominals)
         self._unknown = Unknown(self.suffixes, self.nominals)
-        self._simple = lru_cache(_CACHED_WORDS)(self._without_compounds)
+        self.simple = lru_cache(_CACHED_WORDS)(self._without_compounds)
         self.known = lru_cache(_CACHED_WORDS)(self._known)
 
     def analyse(self, word: str) -> list[Reading]:
@@ -51,20 +53,40 @@ class Analyser:
         readings = readings or self._in_parts(word) or _ranked(self._unknown.readings(word))
         return readings if ezafe is None else marks.with_ezafe(readings, ezafe)
 
+    def word_ends(self, letters: str) -> set[int]:
+        """Return the lengths at which letters might be a whole word: a cheap first sieve."""
+        starts = {*self.verbs.starts(letters), *(n for n, _ in self.nominals.prefixes(letters))}
+        stem_ends = {
+            start + len(key) for start in starts for key in self.lexicon.prefixes(letters[start:])
+        }
+        return {
+            end + length
+            for end in stem_ends
+            for length in self.suffixes.ending_lengths(letters[end : end + _LONGEST_ENDING])
+            if end > 1
+        }
+
+    def ending_after(self, sounds: str, letters: str) -> tuple[str, bool | None] | None:
+        """Return the sounds and the ezafe of suffixes typed on a number or a foreign word."""
+        end = ending("ه", sounds)
+        chains = self.suffixes.chains(letters, "NOUN", end if end != SILENT_H else VOWEL)
+        best = min(chains, key=lambda chain: chain.cost, default=None)
+        return best and (best.sounds, None if best.ezafe is None else best.ezafe == WRITTEN)
+
     def _known(self, letters: str, breaks: int) -> tuple[Reading, ...]:
         """Return the readings that need no guess."""
         if len(letters) > LONGEST_WORD:
             return ()
-        found = self._simple(letters, breaks)
+        found = self.simple(letters, breaks)
         if found and (found[0].cost < _SURE or _is_plain(found[0])):
             return found
-        more = [*found, *self._compounds.readings(letters, breaks, self._simple)]
+        more = [*found, *self._compounds.readings(letters, breaks, self.simple)]
         for table in _RESPELLINGS:
             if (respelled := letters.translate(table)) != letters and respelled:
                 kept = breaks if len(respelled) == len(letters) else 0
                 more += [
                     reading._replace(cost=reading.cost + _RESPELLING_COST)
-                    for reading in self._simple(respelled, kept)
+                    for reading in self.simple(respelled, kept)
                 ]
         return tuple(_ranked(more))
 
@@ -75,7 +97,7 @@ class Analyser:
                 continue
             found += [
                 attach(prefix, reading)
-                for reading in self._simple(letters[length:], breaks >> length & ~1)
+                for reading in self.simple(letters[length:], breaks >> length & ~1)
                 if takes(prefix, reading)
                 and len(reading.prefixes) < 2
                 and (not prefix.affix.derives or reading.pos != "VERB")

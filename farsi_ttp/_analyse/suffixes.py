@@ -12,6 +12,7 @@ from .reading import NEVER, WRITTEN, Affix
 DERIVATION, _FIRST_CLITIC, _CLOSED = 1, 4, 99
 _MOST_DERIVATIONS = 3
 _VARIANT_COST = 0.7
+_COMMON = 6.6
 _UNLISTED_COST = 3.0  # of a plural that the stem's row does not name
 _CACHED_TAILS = 60_000
 
@@ -93,7 +94,23 @@ class Suffixes:
         for row in table:
             for after, suffix in _parse(row):
                 self._following.setdefault((after, suffix.letters[:1]), []).append(suffix)
+        self._common = {
+            suffix.letters
+            for suffixes in self._following.values()
+            for suffix in suffixes
+            if suffix.letters and suffix.cost < _COMMON
+        }
         self.chains = lru_cache(_CACHED_TAILS)(self._chains)
+
+    def ending_lengths(self, letters: str) -> list[int]:
+        """Return the lengths at which letters are a few common suffixes, in whatever order."""
+        reached = {0: 0}
+        for start in range(len(letters)):
+            if reached.get(start, _MOST_DERIVATIONS) < _MOST_DERIVATIONS:
+                for end in range(start + 1, min(start + 5, len(letters) + 1)):
+                    if letters[start:end] in self._common:
+                        reached.setdefault(end, reached[start] + 1)
+        return list(reached)
 
     def after(self, state: str, end: str, slot: int) -> Iterator[Suffix]:
         """Yield every suffix that may come next."""

@@ -1,0 +1,1 @@
+"""The context stage: choose each word's reading, and its ezafe, by its neighbours."""

@@ -1,0 +1,97 @@
+"""What the context stage knows of a token before it looks at the neighbours."""
+
+from functools import lru_cache
+
+from .._analyse.analyser import Analyser
+from .._analyse.marks import surface
+from .._analyse.reading import MAYBE, NEVER, WRITTEN, Reading, fixed_reading
+from .._letters import ZWNJ, letters_of, unmarked
+from .._pronounce.words import LINKED_AND
+from .._segment.tokens import GIVEN, HYPHEN, LONG, SHORT, WORD, Given, Token
+
+MOST_READINGS = 8
+_CACHED_ENTRIES = 40_000
+_LONGEST_CACHED = 60
+_MARKS = {SHORT: "،", LONG: ".", HYPHEN: "-"}
+_OWN_MARKS = {**{mark: mark for mark in ":()"}, "؟": "؟", "?": "؟", "[": "(", "]": ")"}
+
+
+class Entry:
+    """A word with the readings to choose from, or a punctuation mark with none."""
+
+    __slots__ = ("clue", "packed", "readings", "senses", "stems", "word")
+
+    def __init__(
+        self, word: str, readings: tuple[Reading, ...] = (), clue: "Entry | None" = None
+    ) -> None:
+        self.word = word
+        self.readings = readings
+        # The same word as most people type it, since the model learned from such text.
+        self.clue = clue
+        self.stems = tuple({reading.stem.lemma: 0 for reading in readings[:2]}) or (word,)
+        self.packed = b""  # these two are filled in by the model
+        self.senses: tuple[object, ...] | None = None
+
+
+def _distinct(readings: list[Reading]) -> tuple[Reading, ...]:
+    """Keep the best of the readings that neither a listener nor the model could tell apart."""
+    best: dict[tuple[str, str, int], Reading] = {}
+    for reading in readings:
+        best.setdefault((reading.sounds.replace("G", ""), reading.pos, reading.ezafe), reading)
+    return tuple(best.values())[:MOST_READINGS]
+
+
+class Entries:
+    """Makes and remembers the entry of each token."""
+
+    def __init__(self, analyser: Analyser) -> None:
+        self._analyser = analyser
+        self.of_word = lru_cache(_CACHED_ENTRIES)(self._of_word)
+        self._of_given = lru_cache(_CACHED_ENTRIES // 10)(self._given)
+        self._marks = {mark: Entry(mark) for mark in (*_MARKS.values(), *_OWN_MARKS.values())}
+
+    def of(self, token: Token) -> Entry | None:
+        """Return a token's entry, or None for one that the context ignores."""
+        text, _, _, kind, given = token
+        if kind == WORD:
+            return self.of_word(text) if len(text) < _LONGEST_CACHED else self._of_word(text)
+        if kind == GIVEN and given:
+            return self._of_given(text, given)
+        return self._marks[_OWN_MARKS.get(text, _MARKS[kind])] if kind in _MARKS else None
+
+    def _of_word(self, word: str) -> Entry:
+        readings = _distinct(self._analyser.analyse(word))
+        if word == "و":
+            readings = (readings[0], readings[0]._replace(sounds=LINKED_AND))
+        usual = unmarked(word).removesuffix(ZWNJ + "ی")
+        return Entry(letters_of(word), readings, self.of_word(usual) if usual != word else None)
+
+    def _given(self, text: str, given: Given) -> Entry:
+        sounds = LINKED_AND if (text, given.sounds) == ("و", "o") else given.sounds
+        known = self.of_word(text) if text[0] > "\u0600" and _is_word(text) else None
+        if known and sounds == LINKED_AND:
+            readings = known.readings[1:]
+        elif known and (not sounds or given.origin == "number"):
+            readings = tuple(
+                reading
+                for reading in known.readings
+                if not sounds or (reading.sounds != LINKED_AND and surface(reading) == sounds)
+            )
+            readings = readings[:1] if sounds else readings
+        else:
+            readings = ()
+        readings = readings or (fixed_reading(text, sounds, given.pos or "NOUN", given.origin),)
+        ezafe = {True: WRITTEN, False: NEVER, None: MAYBE}[given.ezafe]
+        settled = tuple(
+            reading._replace(
+                ezafe=reading.ezafe if ezafe == MAYBE else ezafe,
+                stem=reading.stem._replace(origin=given.origin),
+            )
+            for reading in readings
+        )
+        same = known and known.readings[0].sounds == settled[0].sounds or sounds == LINKED_AND
+        return Entry(letters_of(text), settled, known if same else None)
+
+
+def _is_word(text: str) -> bool:
+    return all("\u0621" <= letter <= "\u06cc" or letter == ZWNJ for letter in text)

@@ -1,0 +1,102 @@
+"""The way of a line through the stages, up to the point where it is written out."""
+
+from collections.abc import Iterable, Sequence
+from functools import cached_property
+from typing import NamedTuple
+
+from ._analyse.analyser import Analyser
+from ._analyse.reading import Reading
+from ._context.choices import Chooser
+from ._context.entries import Entries
+from ._errors import InputError
+from ._lexicon.stems import Stem
+from ._lexicon.store import Lexicon
+from ._normalise import Cleaned, normalise
+from ._segment.segmenter import Segmenter
+from ._segment.tokens import Token
+
+LONGEST_LINE = 5_000_000
+
+
+class Segmented(NamedTuple):
+    """A line cut into tokens. Their spans are in the clean text."""
+
+    text: str
+    cleaned: Cleaned
+    tokens: list[Token]
+
+
+class Line(NamedTuple):
+    """A line with every decision made. The lists run parallel to the tokens."""
+
+    text: str
+    cleaned: Cleaned
+    tokens: list[Token]
+    readings: list[Reading | None]  # None for what makes no sound
+    ezafes: list[bool]
+    alternatives: list[list[tuple[Reading, float]]]  # empty unless asked for
+
+
+class Engine:
+    """Holds the stages and their caches."""
+
+    def __init__(
+        self,
+        own_stems: Iterable[tuple[str, Stem]] = (),
+        mode: str = "full",
+        chooser: Chooser | None = None,
+    ) -> None:
+        self.analyser = Analyser(Lexicon(own_stems))
+        self.segmenter = Segmenter(self.analyser, mode)
+        self.entries = Entries(self.analyser)
+        self._chooser = chooser
+
+    @cached_property
+    def chooser(self) -> Chooser:
+        if self._chooser:
+            return self._chooser
+        from ._context.rules import Rules
+
+        return Rules()
+
+    def segment(self, text: str) -> Segmented:
+        """Normalise a line and find its words."""
+        cleaned = clean(text)
+        return Segmented(text, cleaned, self.segmenter.segment(cleaned.text))
+
+    def read(self, texts: Iterable[str], explain: bool = False) -> list[Line]:
+        """Read a batch of lines. `explain` keeps the other readings with their probabilities."""
+        return self.decide([self.segment(text) for text in texts], explain)
+
+    def decide(self, lines: Sequence[Segmented], explain: bool = False) -> list[Line]:
+        """Choose the readings and ezafes of a batch of segmented lines."""
+        entry_of = self.entries.of
+        entries = [list(map(entry_of, line.tokens)) for line in lines]
+        seen = [list(filter(None, row)) for row in entries]
+        done = []
+        choices = self.chooser.choose(seen, explain)
+        for line, row, (picked, ezafes, odds) in zip(lines, entries, choices, strict=True):
+            if len(picked) < len(row):  # quotes and skipped symbols got no decision
+                rest = zip(picked, ezafes, strict=True)
+                spread = [next(rest) if entry else (0, False) for entry in row]
+                picked, ezafes = [p for p, _ in spread], [e for _, e in spread]
+            readings = [
+                entry.readings[at] if entry and entry.readings else None
+                for entry, at in zip(row, picked, strict=True)
+            ]
+            rows = iter(odds)
+            alternatives = [
+                list(zip(entry.readings, next(rows), strict=False)) if entry else []
+                for entry in (row if odds else ())
+            ]
+            done.append(Line(*line, readings, ezafes, alternatives))
+        return done
+
+
+def clean(text: str) -> Cleaned:
+    """Normalise a line, or refuse what is not a line of text."""
+    if not isinstance(text, str):
+        raise TypeError(f"expected text as str, not {type(text).__name__}")
+    if len(text) > LONGEST_LINE:
+        raise InputError(f"a line has {len(text):,} characters; the limit is {LONGEST_LINE:,}")
+    return normalise(text)

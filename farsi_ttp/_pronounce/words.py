@@ -1,0 +1,31 @@
+"""Pronounce one word."""
+
+from functools import lru_cache
+
+from .._grammar import rewrite
+from .._phonemes import IPA, mark_diphthongs, plain, to_ipa
+
+EZAFE = "=Ye"
+LINKED_AND = "=Wo"  # the و of بیست و دو, which leans on the word before it
+_CACHED_WORDS = 50_000
+
+
+@lru_cache(_CACHED_WORDS)
+def pronounce(sounds: str) -> str:
+    """Return a reading's sounds as syllabified ASCII: `ketAb=Ye` gives `ke.'tA.be`."""
+    said = rewrite("pronounce", sounds)
+    if not said:
+        raise AssertionError(f"the grammar cannot pronounce {sounds!r}")
+    return said
+
+
+def symbols(syllabified: str) -> list[str]:
+    """Return a word's IPA phonemes."""
+    return [IPA.get(sound, sound) for sound in plain(mark_diphthongs(syllabified))]
+
+
+def describe(syllabified: str) -> tuple[list[str], list[str], int | None]:
+    """Return a word's IPA phonemes, its syllables and the index of the stressed one."""
+    head, stressed, _ = syllabified.partition("'")
+    syllables = to_ipa(syllabified).replace("ˈ", "").split(".")
+    return symbols(syllabified), syllables, head.count(".") if stressed else None

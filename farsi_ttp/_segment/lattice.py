@@ -1,0 +1,159 @@
+"""Search the ways to cut a run of blocks into words, at the least cost.
+
+This is the paper's recursive segmenter, with letters for blocks where a space may be lost. It
+is memoised by position and filled in from the left, so it needs no stack and linear time.
+"""
+
+import heapq
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from .._analyse.unknown import guess_cost
+from .._letters import NON_JOINING, ZWNJ
+from .vocabulary import Block, Vocabulary
+
+_REACH = 30  # the longest word that the search puts together
+_LONGEST_UNSEEN = 12
+_SPACELESS = 13  # a block this long that is no word was typed without spaces
+
+# The cost of each repair. A space is easily lost or added after a letter that does not join.
+_SPACE_FOR_ZWNJ = 1.5
+_SPACE_ADDED = {True: 6.0, False: 8.0}
+_SPACE_LOST = {True: 4.5, False: 11.0}
+_ZWNJ_FOR_SPACE = 4.5
+_SPACE_NEVER_TYPED = 0.3
+_COMPOUND_JOINED = 3.0
+
+
+class Cut(NamedTuple):
+    """A word, by its letters in the run."""
+
+    start: int
+    end: int
+    breaks: int
+
+
+class _Path(NamedTuple):
+    cost: float
+    cuts: tuple[Cut, ...]  # the last edge
+    before: "_Path | None"
+
+
+_Edge = tuple[float, tuple[Cut, ...]]
+
+
+class Lattice:
+    """The words that could lie in a run of blocks."""
+
+    def __init__(self, vocabulary: Vocabulary, blocks: Sequence[Block]) -> None:
+        self._vocabulary = vocabulary
+        self.letters = letters = "".join(block.letters for block in blocks)
+        self._blocks: dict[int, Block] = {}
+        self._zwnjs: set[int] = set()
+        self._cut_costs = [0.0] * (len(letters) + 1)
+        start = 0
+        for block in blocks:
+            self._blocks[start] = block
+            spaceless = len(block.letters) > _SPACELESS and block.cost > 2 * _SPACELESS
+            spaceless |= len(blocks) == 1 and block.cost >= guess_cost(block.letters) > 26
+            typed = bin(block.breaks)[:1:-1]
+            for at in range(start + 1, start + len(block.letters)):
+                cost = _SPACE_LOST[letters[at - 1] in NON_JOINING]
+                if typed[at - start : at - start + 1] == "1":
+                    self._zwnjs.add(at)
+                    cost = _ZWNJ_FOR_SPACE
+                self._cut_costs[at] = _SPACE_NEVER_TYPED if spaceless else cost
+            start += len(block.letters)
+
+    def best(self, count: int = 1) -> list[tuple[float, list[Cut]]]:
+        """Return the cheapest segmentations, best first."""
+        waiting: dict[int, list[_Path]] = {0: [_Path(0.0, (), None)]}
+        for at in range(len(self.letters)):
+            paths = _cheapest(waiting.pop(at, []), count)
+            for cost, cuts in self._edges(at) if paths else ():
+                end = cuts[-1].end
+                cost += self._cut_costs[end]
+                waiting.setdefault(end, []).extend(_Path(p.cost + cost, cuts, p) for p in paths)
+        return [(path.cost, _cuts(path)) for path in _cheapest(waiting[len(self.letters)], count)]
+
+    def spelling(self, cut: Cut) -> str:
+        """Return a word with its ZWNJs."""
+        letters = self.letters[cut.start : cut.end]
+        if not cut.breaks:
+            return letters
+        return "".join(ZWNJ * (cut.breaks >> at & 1) + letter for at, letter in enumerate(letters))
+
+    def _edges(self, start: int) -> Iterator[_Edge]:
+        ahead = self.letters[start : start + _REACH]
+        block = self._blocks.get(start)
+        seen = set()
+        if block:
+            seen.add(len(block.letters))
+            yield block.cost, (Cut(start, start + len(block.letters), block.breaks),)
+        for length, form in self._vocabulary.forms_at(ahead):
+            if form.cost and length not in seen:
+                seen.add(length)
+                edits, cut = self._word(start, start + length, form.joints)
+                yield form.cost + edits, (cut,)
+            if form.space:
+                middle = start + form.space
+                first_edits, first = self._word(start, middle, 0)
+                second_edits, second = self._word(middle, start + length, 0)
+                edits = first_edits + self._cut_costs[middle] + second_edits
+                yield form.pair_cost + edits, (first, second)
+        if block or self._is_likely_cut(start):
+            yield from self._uncounted(start, ahead, seen)
+
+    def _uncounted(self, start: int, ahead: str, seen: set[int]) -> Iterator[_Edge]:
+        """Yield the words that only the analyser knows, and the unseen ones."""
+        inflected = self._vocabulary.word_ends(ahead)
+        spaces = 0
+        for length in range(1, len(ahead) + 1):
+            end = start + length
+            spaces += end - 1 in self._blocks and length > 1
+            if length in seen or not self._is_likely_cut(end):
+                continue
+            letters = ahead[:length]
+            if length in inflected:
+                edits, cut = self._word(start, end, -1)
+                cost = self._vocabulary.analysed(letters, cut.breaks)
+                if cost < guess_cost(letters):
+                    yield cost + edits + _COMPOUND_JOINED * spaces, (cut,)
+                    continue
+            if length <= _LONGEST_UNSEEN and spaces < 2:
+                edits, cut = self._word(start, end, 0)
+                yield guess_cost(letters) + edits, (cut,)
+
+    def _is_likely_cut(self, at: int) -> bool:
+        return self._cut_costs[at] < _SPACE_LOST[False]
+
+    def _word(self, start: int, end: int, joints: int) -> tuple[float, Cut]:
+        """Return the cost of closing the spaces inside a word, and the word."""
+        cost, breaks = 0.0, 0
+        for at in range(start + 1, end):
+            if at in self._blocks:
+                open_letter = self.letters[at - 1] in NON_JOINING
+                if joints >> (at - start) & 1 and not open_letter:
+                    cost += _SPACE_FOR_ZWNJ
+                    breaks |= 1 << (at - start)
+                else:
+                    cost += _SPACE_ADDED[open_letter]
+            elif at in self._zwnjs:
+                breaks |= 1 << (at - start)
+                cost += _ZWNJ_FOR_SPACE * (not joints >> (at - start) & 1)
+        return cost, Cut(start, end, breaks)
+
+
+def _cheapest(paths: list[_Path], count: int) -> list[_Path]:
+    if count == 1:
+        return [min(paths, key=lambda path: path.cost)] if paths else []
+    # A pair and its two words are the same segmentation by two routes.
+    return heapq.nsmallest(2 * count, paths, key=lambda path: path.cost)
+
+
+def _cuts(path: "_Path | None") -> list[Cut]:
+    cuts: list[Cut] = []
+    while path:
+        cuts += reversed(path.cuts)
+        path = path.before
+    return cuts[::-1]

@@ -1,0 +1,108 @@
+"""Mend the spaces of a line where it looks damaged, and leave the rest alone."""
+
+import heapq
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+from itertools import groupby
+
+from .._analyse.analyser import Analyser
+from .._letters import ZWNJ
+from .lattice import Lattice
+from .tokens import WORD, Token
+from .vocabulary import Vocabulary
+
+_CACHED_RUNS = 10_000
+_LONGEST_CACHED = 80
+
+_Words = tuple[tuple[str, int, int], ...]  # each word, with its first and last letter in the run
+
+
+class Repair:
+    """The off-line segmenter."""
+
+    def __init__(self, analyser: Analyser) -> None:
+        self._vocabulary = Vocabulary(analyser)
+        self._cached = lru_cache(_CACHED_RUNS)(self._best)
+
+    def mend(self, tokens: list[Token], line: str) -> list[Token]:
+        """Return the tokens with each doubtful stretch cut in the cheapest way."""
+        out: list[Token] = []
+        done = 0
+        for start, end in self._doubtful(tokens):
+            texts = tuple(token[0] for token in tokens[start:end])
+            small = sum(map(len, texts)) <= _LONGEST_CACHED
+            words = self._cached(texts) if small else self._best(texts)
+            if tuple(word for word, _, _ in words) != texts:
+                out += tokens[done:start]
+                out += _placed(words, tokens[start:end], line)
+                done = end
+        return out + tokens[done:] if done else tokens
+
+    def alternatives(
+        self, tokens: list[Token], line: str, count: int
+    ) -> list[tuple[float, list[Token]]]:
+        """Return the cheapest segmentations of a whole line with their costs, best first."""
+        # A linked list of stretches keeps a long line linear.
+        best: list[tuple[float, tuple[object, ...]]] = [(0.0, ())]
+        for searched, group in groupby(tokens, self._is_searchable):
+            run = list(group)
+            ways = [(0.0, run)]
+            if searched:
+                found = self._ranked(tuple(token.text for token in run), count)
+                ways = [(cost, _placed(words, run, line)) for cost, words in found]
+            both = ((cost + more, (head, way)) for cost, head in best for more, way in ways)
+            best = heapq.nsmallest(count, both, key=lambda pair: pair[0])
+        return [(cost, _unlinked(chain)) for cost, chain in best]
+
+    def _is_searchable(self, token: Token) -> bool:
+        return token.kind == WORD and bool(self._vocabulary.block(token.text).letters)
+
+    def _doubtful(self, tokens: list[Token]) -> Iterator[tuple[int, int]]:
+        """Yield each stretch around a doubtful block, or around two that could be one word."""
+        block_of, form_of = self._vocabulary.block, self._vocabulary.form
+        start = end = 0
+        before, was_doubtful = "", False
+        for at, token in enumerate(tokens):
+            if token[3] != WORD:
+                before = ""
+                continue
+            letters, _, _, doubtful = block_of(token[0])
+            if letters and before:
+                form = doubtful or was_doubtful or form_of(before + letters)
+                first = at - 1 if form is True or (form and form.cost) else -1
+            else:
+                first = at if doubtful else -1
+            if first >= 0:
+                if first >= end:
+                    if end:
+                        yield start, end
+                    start = first
+                end = at + 1
+            before, was_doubtful = letters, doubtful
+        if end:
+            yield start, end
+
+    def _best(self, texts: tuple[str, ...]) -> _Words:
+        return self._ranked(texts, 1)[0][1]
+
+    def _ranked(self, texts: tuple[str, ...], count: int) -> list[tuple[float, _Words]]:
+        lattice = Lattice(self._vocabulary, [self._vocabulary.block(text) for text in texts])
+        found: dict[_Words, float] = {}
+        for cost, cuts in lattice.best(count):
+            found.setdefault(tuple((lattice.spelling(c), c.start, c.end - 1) for c in cuts), cost)
+        return [(cost, words) for words, cost in found.items()][:count]
+
+
+def _placed(words: _Words, run: Sequence[Token], line: str) -> list[Token]:
+    """Give each word its span in the line."""
+    places = [at for token in run for at in range(token.start, token.end)]
+    places = [at for at in places if line[at] not in (" ", "_", ZWNJ)]
+    return [Token(word, places[first], places[last] + 1) for word, first, last in words]
+
+
+def _unlinked(chain: tuple[object, ...]) -> list[Token]:
+    stretches: list[list[Token]] = []
+    while chain:
+        chain, stretch = chain  # type: ignore[assignment]
+        stretches.append(stretch)  # type: ignore[arg-type]
+    return [token for stretch in reversed(stretches) for token in stretch]

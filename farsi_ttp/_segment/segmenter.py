@@ -1,0 +1,38 @@
+"""The two segmenters: `fast` trusts the spaces, `full` also mends them."""
+
+from collections.abc import Sequence
+from functools import cached_property
+
+from .._analyse.analyser import Analyser
+from .._errors import InputError
+from .bound import Bound
+from .repair import Repair
+from .tokens import Token, tokenise
+
+MODES = ("fast", "full")
+
+
+class Segmenter:
+    """Finds the words of a clean line."""
+
+    def __init__(self, analyser: Analyser, mode: str = "full") -> None:
+        if mode not in MODES:
+            raise InputError(f"{mode!r} is not a mode: use fast or full")
+        self._analyser, self._mends = analyser, mode == "full"
+        self._bound = Bound(analyser)
+
+    @cached_property
+    def _repair(self) -> Repair:
+        return Repair(self._analyser)
+
+    def segment(self, line: str, settled: Sequence[Token] = ()) -> list[Token]:
+        """Return the tokens of a line. Those of `settled` are kept as they are."""
+        tokens = self._bound.attach(tokenise(line, settled))
+        if not self._mends:
+            return tokens
+        mended = self._repair.mend(tokens, line)
+        return tokens if mended is tokens else self._bound.attach(mended)
+
+    def alternatives(self, line: str, count: int) -> list[tuple[float, list[Token]]]:
+        """Return up to `count` segmentations with their costs, best first."""
+        return self._repair.alternatives(self._bound.attach(tokenise(line)), line, count)

@@ -1,0 +1,91 @@
+"""What a string of letters costs as one word: by its count if it has one, else by analysis."""
+
+import struct
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import NamedTuple
+
+from .._analyse.analyser import Analyser
+from .._analyse.unknown import guess_cost
+from .._letters import breaks_of, letters_of, unmarked
+from .._lexicon.store import open_trie
+
+_RECORD = struct.Struct("<BBBQ")
+_STEP = 0.125
+_DOUBTFUL = 15.0  # a word this rare is as likely to be a fragment, or two words
+_CACHED = 40_000
+
+
+class Form(NamedTuple):
+    """A counted string of letters: as one word, and as two words with a space."""
+
+    cost: float  # 0 if it is no word
+    joints: int  # a bit mask of where its ZWNJs belong
+    space: int = 0
+    pair_cost: float = 0.0
+
+    def encode(self) -> bytes:
+        return _RECORD.pack(
+            round(self.cost / _STEP), round(self.pair_cost / _STEP), self.space, self.joints
+        )
+
+    @classmethod
+    def decode(cls, record: bytes) -> "Form":
+        cost, pair_cost, space, joints = _RECORD.unpack(record)
+        return cls(cost * _STEP, joints, space, pair_cost * _STEP)
+
+
+class Block(NamedTuple):
+    """What stands between two spaces, taken as one word."""
+
+    letters: str  # empty for a word with vowel marks, which is left alone
+    breaks: int
+    cost: float
+    doubtful: bool
+
+
+class Vocabulary:
+    """The segmenter's view of the lexicon."""
+
+    def __init__(self, analyser: Analyser) -> None:
+        self._analyser = analyser
+        self._trie = open_trie("forms.marisa")
+        self.form = lru_cache(_CACHED)(self._form)
+        self.block = lru_cache(_CACHED)(self._block)
+
+    def _form(self, letters: str) -> Form | None:
+        records = self._trie.get(letters)
+        return Form.decode(records[0]) if records else None
+
+    def forms_at(self, letters: str) -> Iterator[tuple[int, Form]]:
+        """Yield each counted form that the letters start with, and its length."""
+        for key in self._trie.prefixes(letters):
+            if form := self.form(key):
+                yield len(key), form
+
+    def _block(self, text: str) -> Block:
+        if text != unmarked(text):
+            return Block("", 0, 0.0, False)
+        letters, breaks = letters_of(text), breaks_of(text)
+        form = self.form(letters)
+        counted = form and form.cost and not breaks & ~form.joints
+        if form and counted and not self._analyser.lexicon.own_prefixes(letters):
+            return Block(letters, breaks, form.cost, form.cost > _DOUBTFUL or len(letters) < 2 < form.cost / 3)
+        cost = guess_cost(letters)
+        readings = self._analyser.known(letters, breaks)
+        if readings and readings[0].stem.origin == "user":
+            return Block(letters, breaks, min(readings[0].cost, cost), False)
+        return Block(letters, breaks, min(self.analysed(letters, breaks, True), cost), True)
+
+    def analysed(self, letters: str, breaks: int, compounds: bool = False) -> float:
+        """Return the cost of a word that was never counted: infinite if it has no reading."""
+        read = self._analyser.known if compounds else self._analyser.simple
+        readings = read(letters, breaks)
+        if not readings:
+            return float("inf")
+        own = readings[0].stem.origin == "user"
+        return readings[0].cost if own else max(readings[0].cost, _DOUBTFUL - 1)
+
+    def word_ends(self, letters: str) -> set[int]:
+        """Return the lengths at which the letters might be a stem with inflections."""
+        return self._analyser.word_ends(letters)

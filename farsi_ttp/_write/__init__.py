@@ -1,0 +1,1 @@
+"""The last stage: write a decided line in one of the output formats."""

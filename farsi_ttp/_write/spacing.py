@@ -1,0 +1,39 @@
+"""Write a segmented line as Persian text with its spaces and ZWNJs in the right places."""
+
+from collections.abc import Sequence
+
+from .._analyse.analyser import Analyser
+from .._engine import Segmented
+from .._letters import letters_of, unmarked
+from .._segment.tokens import GIVEN, WORD, Token
+
+_CLEAR_LEAD = 1.0
+
+
+def respelled(word: str, analyser: Analyser) -> str:
+    """Return a word with the ZWNJs that its reading calls for and that were not typed."""
+    if word != unmarked(word):
+        return word
+    readings = analyser.analyse(word)
+    likely = {r.spelling for r in readings if r.cost < readings[0].cost + _CLEAR_LEAD}
+    spelling = readings[0].spelling
+    sure = len(likely) == 1 and readings[0].origin != "guess"
+    return spelling if sure and letters_of(spelling) == letters_of(word) and len(spelling) > len(word) else word
+
+
+def spaced(line: Segmented, tokens: Sequence[Token], analyser: Analyser) -> str:
+    """Return the words with one space between them. Punctuation stays where it was typed."""
+    pieces: list[str] = []
+    last = None
+    for token in tokens:
+        if last and token.start < last.end:
+            continue  # another word of the same number
+        if last and (token.start > last.end or ({token.kind, last.kind} <= {WORD, GIVEN})):
+            pieces.append(" ")
+        if token.kind == WORD:
+            pieces.append(respelled(token.text, analyser))
+        else:
+            start, end = line.cleaned.span(token.start, token.end)
+            pieces.append(" ".join(line.text[start:end].split()))
+        last = token
+    return "".join(pieces)

@@ -1,0 +1,51 @@
+"""Compile the counted forms that the segmenter searches."""
+
+import math
+from collections.abc import Mapping
+
+import marisa_trie
+
+from farsi_ttp._analyse.analyser import Analyser
+from farsi_ttp._analyse.reading import Reading
+from farsi_ttp._analyse.unknown import guess_cost
+from farsi_ttp._letters import breaks_of, letters_of
+from farsi_ttp._lexicon.stems import DROPPED_H
+from farsi_ttp._segment.vocabulary import Form
+
+_LONGEST = 30
+_UNCOUNTED_COST = 16.0
+_MOST_ABOVE_ANALYSIS = 7.0  # a form counted far more than its morphemes explain is a typo
+
+
+def _is_one_word(reading: Reading) -> bool:
+    return not reading.features.keys() & {"Proclitic", "Clitic"} and "را" not in reading.morphemes[1:]
+
+
+def _counted(analyser: Analyser, letters: str, cost: float) -> Form | None:
+    readings = analyser.known(letters, 0)
+    if not (readings and _is_one_word(readings[0])) or readings[0].cost > guess_cost(letters):
+        return None
+    joints = 0
+    for reading in readings:
+        if letters_of(reading.spelling) == letters and reading.cost < readings[0].cost + 3:
+            joints |= breaks_of(reading.spelling)
+    return Form(max(cost, min(readings[0].cost - _MOST_ABOVE_ANALYSIS, _UNCOUNTED_COST)), joints)
+
+
+def forms_trie(analyser: Analyser, counts: Mapping[str, int]) -> marisa_trie.BytesTrie:
+    """Return the trie of every lexicon word, counted form and counted pair."""
+    total = sum(count for form, count in counts.items() if " " not in form)
+    forms: dict[str, Form] = {}
+    for key, stem in analyser.lexicon:
+        if stem.state.isupper() and stem.end != DROPPED_H and "relaxed" not in stem.flags:
+            forms[key] = Form(min(stem.cost, _UNCOUNTED_COST + 2), stem.breaks)
+    for text, count in counts.items():
+        if " " not in text and (form := _counted(analyser, text, math.log(total / count))):
+            forms[text] = form
+    for text, count in counts.items():  # the commonest pair of the same letters comes first
+        first, _, second = text.partition(" ")
+        known = forms.get(first + second, Form(0.0, 0))
+        if second and not known.space:
+            cost = math.log(total / count)
+            forms[first + second] = known._replace(space=len(first), pair_cost=cost)
+    return marisa_trie.BytesTrie((k, f.encode()) for k, f in forms.items() if len(k) <= _LONGEST)
