@@ -9,13 +9,12 @@ from ._analyse.reading import Reading
 from ._context.choices import Chooser
 from ._context.entries import Entries
 from ._errors import InputError
+from ._files import LONGEST_LINE
 from ._lexicon.stems import Stem
 from ._lexicon.store import Lexicon
 from ._normalise import Cleaned, normalise
 from ._segment.segmenter import Segmenter
 from ._segment.tokens import Token
-
-LONGEST_LINE = 5_000_000
 
 
 class Segmented(NamedTuple):

@@ -1,7 +1,7 @@
 """The Python interface."""
 
 from collections.abc import Iterable, Iterator
-from functools import cache, cached_property
+from functools import cached_property
 from os import PathLike
 from typing import TYPE_CHECKING, overload
 
@@ -103,9 +103,3 @@ class Phonemizer:
     def _written(self, texts: Iterable[str], style: Style) -> list[str]:
         write, explain = writer(style), style.format == "json"
         return [write(line) for batch in _batches(texts) for line in self._engine.read(batch, explain)]
-
-
-@cache
-def default() -> Phonemizer:
-    """Return the Phonemizer that the module's functions share."""
-    return Phonemizer()

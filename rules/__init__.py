@@ -1,1 +1,1 @@
-"""The Pynini grammars. Each module offers `grammars()`; `python -m rules` compiles them."""
+"""The Pynini grammars. Each module offers `grammars()`; `python -m rules.build` compiles them."""

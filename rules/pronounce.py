@@ -71,8 +71,9 @@ def _alternations() -> list[pynini.Fst]:
         ),
         _rule(pynutil.delete(":")),
     ]
-    suffix_glide = [  # سپاهیان sepAhiyAn, پایم pAyam; before i the hiatus stays
-        _rule(pynutil.insert("y"), _any("Auoi") + joint, vowel - "i"),
+    suffix_glide = [  # سپاهیان sepAhiyAn, پایم pAyam, هوایی havAyi; but ایرانی‌ای irAni?i
+        _rule(pynutil.insert("y"), _any("Auo") + joint, vowel),
+        _rule(pynutil.insert("y"), "i" + joint, vowel - "i"),
     ]
     weak_hamza = [  # heard first in a word and after a vowel: خانه‌ام xAne?am; not in دانش‌آموز
         _rule(

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from .._letters import ZWNJ, letters_of
 from .._lexicon.stems import DROPPED_H, Stem
 from .._lexicon.store import Lexicon
-from .reading import MAYBE, Affix, Reading, ezafe_class
+from .reading import MAYBE, NEVER, WRITTEN, Affix, Reading, ezafe_class
 from .suffixes import Chain, Suffixes
 from .zwnj import misfit
 
@@ -38,6 +38,8 @@ def inflect(stem: Stem, chain: Chain, extra: float = 0.0) -> Reading | None:
     if cost is None:
         return None
     sounds, ezafe = stem.sounds, chain.ezafe
+    if ezafe == WRITTEN and not chain.sounds and ezafe_class(stem.state, stem.flags) == NEVER:
+        return None  # رای is not را with an ezafe
     if chain.sounds:
         # An irregular stress belongs to the bare word, and to the word with clitics.
         sounds = sounds.lstrip("_") if chain.sounds[0] == "=" else sounds.replace("'", "")

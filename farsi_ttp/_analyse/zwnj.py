@@ -1,6 +1,6 @@
 """Weigh the ZWNJs that were typed against those that a reading calls for."""
 
-_STRAY_COST = 6.0
+_STRAY_COST = 4.0
 _MISSING_COST = 2.5
 
 

@@ -30,7 +30,7 @@ class Entry:
         self.clue = clue
         self.stems = tuple({reading.stem.lemma: 0 for reading in readings[:2]}) or (word,)
         self.packed = b""  # these two are filled in by the model
-        self.senses: tuple[object, ...] | None = None
+        self.senses: list[tuple[dict[str, float], dict[str, float]]] = []
 
 
 def _distinct(readings: list[Reading]) -> tuple[Reading, ...]:

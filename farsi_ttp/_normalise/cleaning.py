@@ -16,6 +16,7 @@ _COMPOSED = {
     "و" + HAMZA_ABOVE: "ؤ",
     "ی" + HAMZA_ABOVE: "ئ",
     FATHATAN + "ا": "ا" + FATHATAN,
+    "ءا" + FATHATAN: "ئا" + FATHATAN,
     "هء": "ه" + HAMZA_ABOVE,
 }
 _DECOMPOSED = re.compile("|".join((*_COMPOSED, MADDA, HAMZA_BELOW)))

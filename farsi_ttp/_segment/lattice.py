@@ -20,9 +20,11 @@ _SPACELESS = 13  # a block this long that is no word was typed without spaces
 _SPACE_FOR_ZWNJ = 1.5
 _SPACE_ADDED = {True: 6.0, False: 8.0}
 _SPACE_LOST = {True: 4.5, False: 11.0}
-_ZWNJ_FOR_SPACE = 4.5
+_ZWNJ_FOR_SPACE = 7.0
+_ZWNJ_ADDED = 4.5
 _SPACE_NEVER_TYPED = 0.3
 _COMPOUND_JOINED = 3.0
+_UNSEEN_JOINED = 8.0
 
 
 class Cut(NamedTuple):
@@ -122,7 +124,7 @@ class Lattice:
                     continue
             if length <= _LONGEST_UNSEEN and spaces < 2:
                 edits, cut = self._word(start, end, 0)
-                yield guess_cost(letters) + edits, (cut,)
+                yield guess_cost(letters) + edits + _UNSEEN_JOINED * spaces, (cut,)
 
     def _is_likely_cut(self, at: int) -> bool:
         return self._cut_costs[at] < _SPACE_LOST[False]
@@ -140,7 +142,7 @@ class Lattice:
                     cost += _SPACE_ADDED[open_letter]
             elif at in self._zwnjs:
                 breaks |= 1 << (at - start)
-                cost += _ZWNJ_FOR_SPACE * (not joints >> (at - start) & 1)
+                cost += _ZWNJ_ADDED * (not joints >> (at - start) & 1)
         return cost, Cut(start, end, breaks)
 
 

@@ -1,0 +1,88 @@
+"""The input and output that every subcommand shares."""
+
+import sys
+from argparse import ArgumentParser, Namespace
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import ExitStack, contextmanager
+from io import BufferedIOBase
+from typing import cast
+
+from .._errors import InputError
+from .._files import open_input, open_output, read_batches
+
+Write = Callable[[Iterable[str]], None]
+
+
+def add_input(parser: ArgumentParser, name: str = "TEXT", what: str = "the text") -> None:
+    """Add the text argument, `-i` and `--encoding`."""
+    parser.add_argument("text", nargs="*", metavar=name, help=f"{what} (default: -i, or stdin)")
+    parser.add_argument("-i", "--input", metavar="FILE", help="read this file")
+    add_encoding(parser)
+
+
+def add_encoding(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "--encoding", metavar="NAME", help="of the input (default: UTF-8, UTF-16 or Windows-1256)"
+    )
+
+
+def add_output(parser: ArgumentParser) -> None:
+    parser.add_argument("-o", "--output", metavar="FILE", help="write this file (default: stdout)")
+
+
+def add_lexicon(parser: ArgumentParser) -> None:
+    parser.add_argument("--lexicon", metavar="FILE", help="your own words, which outrank ours")
+
+
+def add_mode(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "--mode", choices=("fast", "full"), default="full",
+        help="fast trusts the spaces; full mends them where they look wrong (default)",
+    )  # fmt: skip
+
+
+def source_name(options: Namespace) -> str:
+    """Name the input in a message."""
+    if getattr(options, "text", None):
+        return "the argument"
+    return str(options.input) if options.input not in (None, "-") else "standard input"
+
+
+def input_batches(options: Namespace, joiner: str = " ") -> Iterator[list[str]]:
+    """Yield the lines of the arguments, the file or standard input, as soon as they are ready."""
+    if getattr(options, "text", None):
+        if options.input:
+            raise InputError("give either text or -i FILE, not both")
+        text = joiner.join(options.text)
+        if any("\udc80" <= character <= "\udcff" for character in text):
+            raise InputError("the argument is not valid UTF-8: put it in a file and use -i")
+        yield text.replace("\r\n", "\n").split("\n")
+    elif options.input not in (None, "-"):
+        with open_input(options.input) as file:
+            yield from read_batches(file, options.input, options.encoding)
+    elif sys.stdin is None:
+        raise InputError("there is no input: give text, -i FILE or standard input")
+    else:
+        stdin = cast(BufferedIOBase, sys.stdin.buffer)
+        yield from read_batches(stdin, "standard input", options.encoding)
+
+
+@contextmanager
+def output(options: Namespace) -> Iterator[Write]:
+    """Give a function that writes lines, in UTF-8, and hands them on at once."""
+    with ExitStack() as stack:
+        to_file = options.output not in (None, "-")
+        file = stack.enter_context(open_output(options.output)) if to_file else sys.stdout.buffer
+
+        def write(lines: Iterable[str]) -> None:
+            file.write("".join([f"{line}\n" for line in lines]).encode())
+            file.flush()
+
+        yield write
+
+
+def line_by_line(options: Namespace, convert: Callable[[str], str]) -> None:
+    """Write one line for each line of the input."""
+    with output(options) as write:
+        for batch in input_batches(options):
+            write(map(convert, batch))

@@ -1,0 +1,133 @@
+"""Choose readings and ezafes with the network and the sense weights."""
+
+import struct
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import marisa_trie
+import numpy as np
+from numpy.typing import NDArray
+
+from .._analyse.reading import ALWAYS, MAYBE, WRITTEN
+from .._grammar import data_file
+from . import scoring
+from .choices import Choices, settle_and
+from .entries import MOST_READINGS, Entry
+from .features import FEATURE_COUNT, features
+from .network import GAP, REACH, Floats, Network
+from .senses import Senses, evidence, heard
+
+# An entry's row: its features, its readings, and a word for the flags below.
+_FEATURES = struct.Struct(f"<{FEATURE_COUNT}i")
+_FLAGS = struct.Struct("<i")
+_PRESENT, _SPOKEN, _WEIGHED = 1, 2, 4
+_WIDTH = FEATURE_COUNT + MOST_READINGS + 1
+_EMPTY_ROW = bytes(4 * _WIDTH)
+_OUT_OF_REACH = 7.0  # no clue makes up for a score this far behind
+
+
+class Scored(NamedTuple):
+    """The network's view of a batch. Each line is followed by GAP empty rows."""
+
+    rows: NDArray[np.int32]
+    logits: Floats
+    scores: Floats
+
+    @property
+    def readings(self) -> NDArray[np.uint8]:
+        return _readings(self.rows)
+
+
+def _readings(rows: NDArray[np.int32]) -> NDArray[np.uint8]:
+    packed = np.ascontiguousarray(rows[:, FEATURE_COUNT:-1])
+    return packed.view(np.uint8).reshape(len(rows), MOST_READINGS, 4)
+
+
+class Model:
+    """The chooser that ships."""
+
+    def __init__(self, senses: bool = True) -> None:
+        self._network = Network()
+        self._features = marisa_trie.Trie().mmap(data_file("context_features.marisa"))
+        self._senses = Senses() if senses else None
+
+    def score(self, lines: Sequence[Sequence[Entry]]) -> Scored:
+        """Run the network over a batch of lines, and score every reading."""
+        parts = [_EMPTY_ROW * REACH]
+        for line in lines:
+            parts += [entry.packed or self._pack(entry) for entry in line]
+            parts.append(_EMPTY_ROW * GAP)
+        parts.append(_EMPTY_ROW * REACH)
+        rows = np.frombuffer(b"".join(parts), "<i4").reshape(-1, _WIDTH)
+        logits = self._network.logits(rows[:, :FEATURE_COUNT], rows[:, -1] != 0)
+        rows = rows[REACH:-REACH]
+        return Scored(rows, logits, scoring.score(logits, _readings(rows)))
+
+    def choose(self, lines: Sequence[Sequence[Entry]], explain: bool = False) -> list[Choices]:
+        """Decide on each line. No line affects another."""
+        if not lines:
+            return []
+        scored = self.score(lines)
+        _add_evidence(lines, scored)
+        picked = scored.scores.argmax(axis=1)
+        ezafes = _ezafes(scored, picked).tolist()
+        choices, start, indices = [], 0, picked.tolist()
+        for line in lines:
+            end = start + len(line)
+            odds = _probabilities(scored.scores[start:end]) if explain else []
+            choices.append(Choices(indices[start:end], ezafes[start:end], odds))
+            settle_and(line, choices[-1])
+            start = end + GAP
+        return choices
+
+    def _pack(self, entry: Entry) -> bytes:
+        find = self._features.get
+        numbers = [find(name, -1) + 1 for name in features(entry)]
+        entry.senses = self._senses.of(entry) if self._senses else []
+        flags = _PRESENT | _SPOKEN * bool(entry.readings) | _WEIGHED * bool(entry.senses)
+        if entry.senses:  # which readings sound other than the first
+            first = heard(entry.readings[0])
+            flags |= sum((heard(r) != first) << (8 + at) for at, r in enumerate(entry.readings))
+        entry.packed = _FEATURES.pack(*numbers) + scoring.pack(entry.readings) + _FLAGS.pack(flags)
+        return entry.packed
+
+
+def _add_evidence(lines: Sequence[Sequence[Entry]], scored: Scored) -> None:
+    """Add the neighbours' evidence to the scores of the homographs that are still open."""
+    flags = scored.rows[:, -1]
+    places = np.flatnonzero(flags & _WEIGHED)
+    scores = scored.scores[places]
+    other = (flags[places, None] >> np.arange(8, 8 + MOST_READINGS) & 1).astype(bool)
+    lead = np.where(other, -np.inf, scores).max(axis=1) - np.where(other, scores, -np.inf).max(axis=1)
+    places = places[np.abs(lead) < _OUT_OF_REACH]
+    if not len(places):
+        return
+    tags = scored.logits[:, scoring.FIRST_TAG :].argmax(axis=1).tolist()
+    remaining, added = iter(lines), []
+    line: Sequence[Entry] = ()
+    start = end = 0
+    line_tags: list[int] = []
+    for place in places.tolist():
+        while place >= end:
+            line = next(remaining)
+            start, end = end, end + len(line) + GAP
+            line_tags = tags[start:end]
+        found = evidence(line, line_tags, place - start)
+        added.append(found + [0.0] * (MOST_READINGS - len(found)))
+    scored.scores[places] += np.array(added, np.float32)
+
+
+def _ezafes(scored: Scored, picked: NDArray[np.intp]) -> NDArray[np.bool_]:
+    """The word's class and what the writer marked bind; the network decides the rest."""
+    kind = scored.readings[np.arange(len(picked)), picked, 1]
+    wanted = (kind == ALWAYS) | ((kind == MAYBE) & (scored.logits[:, scoring.EZAFE] > 0))
+    wanted[:-1] &= (scored.rows[1:, -1] & _SPOKEN) != 0  # never before a pause
+    linked: NDArray[np.bool_] = wanted | (kind == WRITTEN)
+    return linked
+
+
+def _probabilities(scores: Floats) -> list[list[float]]:
+    known = np.maximum(scores, -1e4).astype(np.float64)
+    odds = np.exp(known - known.max(axis=1, keepdims=True, initial=-1e4))
+    shares: list[list[float]] = (odds / odds.sum(axis=1, keepdims=True)).tolist()
+    return shares

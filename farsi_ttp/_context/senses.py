@@ -1,0 +1,79 @@
+"""Weigh a homograph's readings by the words around it: کشتی by دریا, or by مسابقه."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+
+from .._analyse.reading import Reading
+from .._letters import letters_of
+from .._lexicon.store import open_trie
+from .._pronounce.words import LINKED_AND
+from .entries import Entry
+from .features import shape
+
+WINDOW = 10
+Weights = dict[str, float]
+_CACHED_SENSES = 4000
+_UNHEARD = dict.fromkeys(map(ord, "-=+<'!_:GYI"))
+
+
+def heard(reading: Reading) -> str:
+    """Return a key that two readings share when they differ at most in stress."""
+    return reading.sounds.translate(_UNHEARD)
+
+
+def sense_names(reading: Reading) -> tuple[str, str]:
+    """Return the names under which a reading's weights are kept: its own, and its shape's."""
+    if reading.sounds == LINKED_AND:
+        return "و o", ""
+    return f"{letters_of(reading.stem.lemma)} {reading.stem.sounds.translate(_UNHEARD)}", shape(reading)
+
+
+def is_homograph(entry: Entry) -> bool:
+    return len(entry.readings) > 1 and len(set(map(heard, entry.readings))) > 1
+
+
+def clues(line: Sequence[Entry], tags: Sequence[int], at: int) -> tuple[list[str], list[str]]:
+    """Return the clues to a word's sense, and those of them that tell its grammar."""
+    first, last = at == 0, at + 1 == len(line)
+    before, after = "" if first else line[at - 1].word, "" if last else line[at + 1].word
+    left, right = -1 if first else tags[at - 1], -1 if last else tags[at + 1]
+    grammar = ["", f"<{before}", f">{after}", f"<{left}", f">{right}", f"={tags[at]}"]
+    if line[at].word == "و":
+        return [*grammar, f"{left} {right}", f"{before} {after}"], []
+    around = (*line[max(at - WINDOW, 0) : at], *line[at + 1 : at + 1 + WINDOW])
+    near = dict.fromkeys(stem for entry in around for stem in entry.stems)
+    own = [f"@{line[at].word}"]
+    own += [f"<<{stem}" for entry in line[max(at - 2, 0) : at] for stem in entry.stems]
+    own += [f">>{stem}" for entry in line[at + 1 : at + 3] for stem in entry.stems]
+    return [*grammar, *own, *near], [*grammar, *near]
+
+
+class Senses:
+    """The trained weights of the clues, for each sense."""
+
+    def __init__(self) -> None:
+        self._trie = open_trie("senses.marisa")
+        self._weights = lru_cache(_CACHED_SENSES)(self._read)
+
+    def _read(self, name: str) -> Weights:
+        records = self._trie.get(name)
+        pairs = (line.rpartition("\t") for line in records[0].decode().split("\n")) if records else ()
+        return {clue: float(weight) for clue, _, weight in pairs}
+
+    def of(self, entry: Entry) -> list[tuple[Weights, Weights]]:
+        """Return the weights for each reading, or nothing if no sense of the word has any."""
+        if not is_homograph(entry):
+            return []
+        names = map(sense_names, entry.readings)
+        found = [(self._weights(own), self._weights(form)) for own, form in names]
+        return found if any(own or form for own, form in found) else []
+
+
+def evidence(line: Sequence[Entry], tags: Sequence[int], at: int) -> list[float]:
+    """Return what the neighbours add to the score of each reading."""
+    every, grammar = clues(line, tags, at)
+    return [
+        sum([own[clue] for clue in every if clue in own])
+        + sum([form[clue] for clue in grammar if clue in form])
+        for own, form in line[at].senses
+    ]

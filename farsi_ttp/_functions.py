@@ -1,0 +1,9 @@
+"""The module-level functions: the methods of one shared Phonemizer."""
+
+from ._phonemizer import Phonemizer
+
+_shared = Phonemizer()
+
+phonemize = _shared.phonemize
+analyze = _shared.analyze
+generate = _shared.generate
