@@ -10,7 +10,7 @@ if TYPE_CHECKING:
     from ._errors import InputError
     from ._functions import analyze, generate, phonemize
     from ._phonemizer import Phonemizer
-    from ._results import Alternative, Analysis, Form, Origin, Utterance, Word
+    from ._results import Alternative, Analysis, Form, Mark, Origin, Utterance, Word
 
 __version__ = "0.1.0"
 __all__ = [
@@ -18,6 +18,7 @@ __all__ = [
     "Analysis",
     "Form",
     "InputError",
+    "Mark",
     "Origin",
     "Phonemizer",
     "Utterance",

@@ -10,7 +10,8 @@ from ._context.choices import Chooser
 from ._context.entries import Entries
 from ._errors import InputError
 from ._files import LONGEST_LINE
-from ._lexicon.stems import Stem
+from ._lexicon.rows import Row
+from ._lexicon.stems import own_stems
 from ._lexicon.store import Lexicon
 from ._normalise import Cleaned, normalise
 from ._segment.segmenter import Segmenter
@@ -23,14 +24,16 @@ class Segmented(NamedTuple):
     text: str
     cleaned: Cleaned
     tokens: list[Token]
+    marks: Sequence[tuple[str, int]] = ()  # of SSML: each name, and its offset in the text
 
 
 class Line(NamedTuple):
-    """A line with every decision made. The lists run parallel to the tokens."""
+    """A line with every decision made. The last three lists run parallel to the tokens."""
 
     text: str
     cleaned: Cleaned
     tokens: list[Token]
+    marks: Sequence[tuple[str, int]]
     readings: list[Reading | None]  # None for what makes no sound
     ezafes: list[bool]
     alternatives: list[list[tuple[Reading, float]]]  # empty unless asked for
@@ -41,12 +44,13 @@ class Engine:
 
     def __init__(
         self,
-        own_stems: Iterable[tuple[str, Stem]] = (),
+        own_rows: Sequence[Row] = (),
         mode: str = "full",
         chooser: Chooser | None = None,
     ) -> None:
-        self.analyser = Analyser(Lexicon(own_stems))
-        self.segmenter = Segmenter(self.analyser, mode)
+        persian = [row for row in own_rows if not row.is_latin]
+        self.analyser = Analyser(Lexicon(own_stems(persian)))
+        self.segmenter = Segmenter(self.analyser, mode, [row for row in own_rows if row.is_latin])
         self.entries = Entries(self.analyser)
         self._chooser = chooser
 

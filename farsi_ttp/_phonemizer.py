@@ -1,31 +1,31 @@
 """The Python interface."""
 
-from collections.abc import Iterable, Iterator
-from functools import cached_property
+import zlib
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cached_property, lru_cache
 from os import PathLike
-from typing import TYPE_CHECKING, overload
+from typing import TYPE_CHECKING, Literal, TypedDict, overload
 
-from ._engine import Engine
+from ._engine import Engine, Line
+from ._lexicon.rows import Row
 from ._write.formats import writer
 from ._write.style import Style
 
 if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
     from ._morphology import Morphology
     from ._results import Analysis, Form, Utterance
 
 _BATCH_CHARACTERS = 30_000
 
 
-def _batches(lines: Iterable[str]) -> Iterator[list[str]]:
-    batch: list[str] = []
-    size = 0
-    for line in lines:
-        batch.append(line)
-        size += len(line) + 1
-        if size > _BATCH_CHARACTERS:
-            yield batch
-            batch, size = [], 0
-    yield batch
+class _Options(TypedDict, total=False):
+    format: Literal["ipa", "ascii", "json", "piper", "espeak", "vowelled", "dabire"]
+    syllables: bool
+    stress: bool
+    phone_separator: str
+    punctuation: Literal["pauses", "keep", "drop"]
 
 
 class Phonemizer:
@@ -37,54 +37,66 @@ class Phonemizer:
 
     def __init__(self, lexicon: str | PathLike[str] | None = None, *, mode: str = "full") -> None:
         self._mode = mode
-        self._engine = Engine((), mode)
+        self._rows: list[Row] = []
+        if lexicon is not None:
+            from ._lexicon.user import read_user_rows
+
+            self._rows = read_user_rows(lexicon)
+        self._engine = Engine(self._rows, mode)
+
+    def __reduce__(self) -> tuple[object, ...]:
+        # The user's words travel along, since another machine may not have their file.
+        text = "\n".join("\t".join((*row[:3], *row.flags)) for row in self._rows)
+        return _restored, (zlib.compress(text.encode()), self._mode)
+
+    @overload
+    def phonemize(self, text: str, *, ssml: bool = ..., **options: "Unpack[_Options]") -> str: ...
 
     @overload
     def phonemize(
-        self, text: str, *, format: str = ..., syllables: bool = ..., stress: bool = ...,
-        phone_separator: str = ..., punctuation: str = ...,
-    ) -> str: ...  # fmt: skip
-
-    @overload
-    def phonemize(
-        self, text: list[str] | tuple[str, ...], *, format: str = ..., syllables: bool = ...,
-        stress: bool = ..., phone_separator: str = ..., punctuation: str = ...,
-    ) -> list[str]: ...  # fmt: skip
+        self, text: list[str] | tuple[str, ...], *, ssml: bool = ..., **options: "Unpack[_Options]"
+    ) -> list[str]: ...
 
     def phonemize(
-        self,
-        text: str | list[str] | tuple[str, ...],
-        *,
-        format: str = "ipa",
-        syllables: bool = True,
-        stress: bool = True,
-        phone_separator: str = "",
-        punctuation: str = "pauses",
+        self, text: str | Sequence[str], *, ssml: bool = False, **options: "Unpack[_Options]"
     ) -> str | list[str]:
         """Return a string for a string, line for line, and a list for a list.
 
-        The options are those of `farsi-ttp phonemize`.
+        The options are those of the command: `format="ipa"`, `syllables=True`, `stress=True`,
+        `phone_separator=""` and `punctuation="pauses"`. With `ssml`, a string is one document.
         """
-        style = Style(format, syllables, stress, phone_separator, punctuation)
+        style = Style(**options)
         if isinstance(text, str):
-            return "\n".join(self._written(text.replace("\r\n", "\n").split("\n"), style))
-        if isinstance(text, bytes):
-            raise TypeError("expected text as str, not bytes")
-        return self._written(text, style)
+            lines = [text] if ssml else text.replace("\r\n", "\n").split("\n")
+            return "\n".join(self._written(lines, style, ssml))
+        if isinstance(text, bytes) or not isinstance(text, Iterable):
+            raise TypeError(f"expected a str or a list of str, not {type(text).__name__}")
+        return list(self._written(text, style, ssml))
 
-    def read(self, text: str) -> "Utterance":
+    def stream(self, text: str | Iterable[str], **options: "Unpack[_Options]") -> Iterator[str]:
+        """Yield the phonemes of each sentence as soon as it is complete.
+
+        `text` may be a string, an open file, or pieces that are cut anywhere.
+        """
+        from ._sentences import sentences
+
+        style = Style(**options)
+        found = sentences([text] if isinstance(text, str) else text)
+        return (said for one in found for said in self._written([one], style, False) if said)
+
+    def read(self, text: str, *, ssml: bool = False) -> "Utterance":
         """Return the words of a line, with everything that is known of each."""
         from ._write.words import utterance
 
-        (line,) = self._engine.read([text], explain=True)
+        (line,) = self._lines([text], ssml, explain=True)
         return utterance(line, writer(Style())(line))
 
     def segment(self, text: str) -> str:
-        """Return a line with one space between words, and a ZWNJ where one belongs."""
+        """Return text with one space between words, and a ZWNJ where one belongs."""
         from ._write.spacing import spaced
 
-        line = self._engine.segment(text)
-        return spaced(line, line.tokens, self._engine.analyser)
+        lines = map(self._engine.segment, text.split("\n"))
+        return "\n".join(spaced(line, line.tokens, self._engine.analyser) for line in lines)
 
     def analyze(self, word: str, *, lang: str = "fa") -> list["Analysis"]:
         """Return every reading of a word, best first. `lang` is "fa" or "ar"."""
@@ -100,6 +112,38 @@ class Phonemizer:
 
         return Morphology(self._engine)
 
-    def _written(self, texts: Iterable[str], style: Style) -> list[str]:
-        write, explain = writer(style), style.format == "json"
-        return [write(line) for batch in _batches(texts) for line in self._engine.read(batch, explain)]
+    def _lines(self, texts: list[str], ssml: bool, explain: bool) -> list[Line]:
+        if not ssml:
+            return self._engine.read(texts, explain)
+        from ._ssml import read_ssml
+
+        return self._engine.decide([read_ssml(text, self._engine) for text in texts], explain)
+
+    def _written(self, texts: Iterable[str], style: Style, ssml: bool) -> Iterator[str]:
+        write = writer(style)
+        for batch in _batches(texts):
+            yield from map(write, self._lines(batch, ssml, style.format == "json"))
+
+
+def _batches(lines: Iterable[str]) -> Iterator[list[str]]:
+    batch: list[str] = []
+    size = 0
+    for line in lines:
+        batch.append(line)
+        size += len(line) + 1 if isinstance(line, str) else 0  # the engine names a wrong type
+        if size > _BATCH_CHARACTERS:
+            yield batch
+            batch, size = [], 0
+    if batch:
+        yield batch
+
+
+@lru_cache(4)
+def _restored(packed: bytes, mode: str) -> Phonemizer:
+    """Rebuild a pickled Phonemizer. The tasks of one worker share it, and so its caches."""
+    lines = [line.split("\t") for line in zlib.decompress(packed).decode().split("\n") if line]
+    reader = Phonemizer(mode=mode)
+    if lines:
+        reader._rows = [Row(a, b, c, tuple(flags)) for a, b, c, *flags in lines]
+        reader._engine = Engine(reader._rows, mode)
+    return reader

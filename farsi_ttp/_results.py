@@ -59,12 +59,21 @@ class Word(_Result):
 
 
 @dataclass(frozen=True, slots=True)
+class Mark(_Result):
+    """An SSML mark, which stands before `words[word]`, or after the last word."""
+
+    name: str
+    word: int
+
+
+@dataclass(frozen=True, slots=True)
 class Utterance(_Result):
     """A line of text and how it is read."""
 
     text: str
     phonemes: str
     words: list[Word]
+    marks: list[Mark]  # empty but for SSML
 
 
 @dataclass(frozen=True, slots=True)

@@ -36,7 +36,8 @@ def _count(row: Row, counts: Mapping[str, int]) -> float:
     if present != MISSING_STEM:
         glide = "ی" * (row.phonemes[-1] in "Au")
         endings = ("ه", "م", "ن") if "col" in row.flags else (glide + "د", glide + "ند")
-        total += 2 * sum(counts.get("می" + present + ending, 0) for ending in endings)
+        stem = present.replace("آ", "ا") if "col" in row.flags else present  # میام
+        total += 2 * sum(counts.get("می" + stem + ending, 0) for ending in endings)
     return total
 
 

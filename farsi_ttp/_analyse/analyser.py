@@ -18,6 +18,7 @@ LONGEST_WORD = 48
 _LONGEST_ENDING = 8
 _BEAM = 9.0  # readings this much dearer than the best are chance splits
 _WHOLE_WORD_LEAD = 0.8
+_VERB_LEAD = 3.0  # a prefix, a stem and an ending seldom meet by chance
 _SURE = 17.0  # below this cost, no compound or guess can do better
 _RESPELLING_COST = 3.0
 _RESPELLINGS = (
@@ -46,7 +47,7 @@ class Analyser:
         bare = unmarked(word)
         letters, breaks = letters_of(bare), breaks_of(bare)
         readings = list(self.known(letters, breaks))
-        if readings and readings[0].cost > guess_cost(letters) and not _is_plain(readings[0]):
+        if readings and _is_far_fetched(readings[0], letters):
             readings = []
         if word != bare:
             readings = marks.obeying(word, readings)
@@ -117,6 +118,12 @@ class Analyser:
 def _is_plain(reading: Reading) -> bool:
     """Say whether a reading is a word of the lexicon as it stands."""
     return not (reading.prefixes or reading.suffixes)
+
+
+def _is_far_fetched(reading: Reading, letters: str) -> bool:
+    """Say whether an unseen stem is likelier than a reading."""
+    conjugated = reading.pos == "VERB" and any(p.sounds for p in reading.prefixes)
+    return not _is_plain(reading) and reading.cost > guess_cost(letters) + _VERB_LEAD * conjugated
 
 
 def _ranked(readings: Iterable[Reading]) -> list[Reading]:

@@ -1,55 +1,104 @@
 """Turn Persian text into phonemes. One line in gives one line out."""
 
 import sys
-from argparse import ArgumentParser, Namespace
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 
+from .._errors import InputError
 from .._phonemizer import Phonemizer
-from .._write.formats import writer
-from .._write.speech import skipped
 from .._write.style import FORMATS, PUNCTUATION, Style
 from . import streams
+from .batches import Job, numbered_batches
 
 EXAMPLES = """\
 examples:
-  farsi-ttp phonemize "کتاب من"                    ke.ˈtɒː.be ˈmæn
+  farsi-ttp phonemize "کتاب من"
   farsi-ttp phonemize -f ascii --no-syllables --no-stress "کتاب من"
-  farsi-ttp phonemize -i news.txt -o news.jsonl -f json
+  farsi-ttp phonemize -i news.txt -o news.jsonl -f json --jobs 2
+  farsi-ttp phonemize -i metadata.csv --column 2 --delimiter "|" -f piper
+  farsi-ttp phonemize "این [کرم](/kerem/) را بخر"
 """
-_MOST_NAMED = 10
+_MOST_NAMED, _LONGEST_NAMED = 10, 20
+
+
+def _positive(text: str) -> int:
+    if not text.isdecimal() or int(text) < 1:
+        raise ArgumentTypeError(f"{text!r} is not a whole number from 1 up")
+    return int(text)
 
 
 def add_arguments(parser: ArgumentParser) -> None:
     streams.add_input(parser)
     streams.add_output(parser)
-    parser.add_argument("-f", "--format", choices=FORMATS, default="ipa", help="default: ipa")
-    parser.add_argument("--no-syllables", action="store_true", help="leave out the syllable dots")
-    parser.add_argument("--no-stress", action="store_true", help="leave out the stress marks")
-    parser.add_argument(
-        "--phone-separator", metavar="SEP", default="", help="put this between the symbols"
-    )
-    parser.add_argument(
+    add = parser.add_argument
+    add("-f", "--format", choices=FORMATS, default="ipa", help="default: ipa")
+    add("--no-syllables", action="store_true", help="leave out the syllable dots")
+    add("--no-stress", action="store_true", help="leave out the stress marks")
+    add("--phone-separator", metavar="SEP", default="", help="put this between the symbols")
+    add(
         "--punctuation", choices=PUNCTUATION, default="pauses",
         help="write it as the pauses | and ‖ (default), keep it as typed, or drop it",
     )  # fmt: skip
     streams.add_lexicon(parser)
     streams.add_mode(parser)
+    add("--ssml", action="store_true", help="read SSML; each <speak> document gives one line")
+    add("--column", type=_positive, metavar="N", help="phonemize only this column, from 1")
+    add("--delimiter", metavar="D", help="between columns (default: | in a .csv file, else a tab)")
+    add("--header", action="store_true", help="with --column, pass the first line through")
+    add("--jobs", type=_positive, default=1, metavar="N", help="use N processes")
 
 
-def run(options: Namespace) -> None:
+def _job(options: Namespace) -> Job:
+    if not options.column and (options.delimiter is not None or options.header):
+        raise InputError("--delimiter and --header need --column")
     style = Style(
         options.format, not options.no_syllables, not options.no_stress,
         options.phone_separator, options.punctuation,
     )  # fmt: skip
-    engine, write_line = Phonemizer(options.lexicon, mode=options.mode)._engine, writer(style)
+    usual = "|" if str(options.input).lower().endswith(".csv") else "\t"
+    delimiter = (options.delimiter or usual).replace("\\t", "\t")
+    reader = Phonemizer(options.lexicon, mode=options.mode)
+    return Job(reader, style, options.ssml, options.column or 0, delimiter, options.header)
+
+
+@contextmanager
+def _progress(options: Namespace) -> Iterator[Callable[[int], object]]:
+    """Count lines on a terminal, unless the phonemes are going there too."""
+    typed = options.text or (not options.input and sys.stdin is not None and sys.stdin.isatty())
+    if typed or not sys.stderr.isatty() or (sys.stdout.isatty() and not options.output):
+        yield int
+        return
+    from tqdm import tqdm
+
+    with tqdm(total=streams.line_count(options), unit=" lines", delay=0.5, leave=False) as bar:
+        yield bar.update
+
+
+def run(options: Namespace) -> None:
+    job = _job(options)
+    texts = streams.input_batches(options)
+    if job.ssml and not job.column:
+        from .._ssml import documents
+
+        texts = documents(texts)
+    batches = numbered_batches(texts)
+    if options.jobs > 1:
+        from .parallel import ordered_map
+
+        results = ordered_map(job, batches, options.jobs)
+    else:
+        results = map(job, batches)
     named: dict[str, None] = {}
     count = 0
-    with streams.output(options) as write:
-        for batch in streams.input_batches(options):
-            lines = engine.read(batch, explain=style.format == "json")
-            write(map(write_line, lines))
-            for piece in (piece for line in lines for piece in skipped(line)):
-                count += 1
+    with streams.output(options) as write, _progress(options) as advance:
+        for lines, skipped in results:
+            write(lines)
+            advance(len(lines))
+            count += len(skipped)
+            for piece in skipped:
                 if len(named) < _MOST_NAMED:
-                    named[piece[:20]] = None
+                    named[piece[:_LONGEST_NAMED]] = None
     if count:
-        print(f"farsi-ttp: skipped {count} with no sound: {' '.join(named)}", file=sys.stderr)
+        what = f"{count} piece{'s' * (count > 1)} of text that cannot be spoken"
+        print(f"farsi-ttp: skipped {what}: {' '.join(named)}", file=sys.stderr)

@@ -1,11 +1,11 @@
 """The input and output that every subcommand shares."""
 
+import os
 import sys
 from argparse import ArgumentParser, Namespace
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, contextmanager
-from io import BufferedIOBase
-from typing import cast
+from functools import partial
 
 from .._errors import InputError
 from .._files import open_input, open_output, read_batches
@@ -63,8 +63,18 @@ def input_batches(options: Namespace, joiner: str = " ") -> Iterator[list[str]]:
     elif sys.stdin is None:
         raise InputError("there is no input: give text, -i FILE or standard input")
     else:
-        stdin = cast(BufferedIOBase, sys.stdin.buffer)
+        # A reader of our own: at exit Python waits for the lock of sys.stdin, which a
+        # thread that feeds the workers may still hold.
+        stdin = open(sys.stdin.fileno(), "rb", closefd=False)  # noqa: SIM115
         yield from read_batches(stdin, "standard input", options.encoding)
+
+
+def line_count(options: Namespace) -> int | None:
+    """Return about how many lines the input has, if it is a file."""
+    if not (options.input and os.path.isfile(options.input)):
+        return None
+    with open_input(options.input) as file:
+        return sum(chunk.count(b"\n") for chunk in iter(partial(file.read, 1 << 20), b""))
 
 
 @contextmanager

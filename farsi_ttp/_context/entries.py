@@ -5,7 +5,7 @@ from functools import lru_cache
 from .._analyse.analyser import Analyser
 from .._analyse.marks import surface
 from .._analyse.reading import MAYBE, NEVER, WRITTEN, Reading, fixed_reading
-from .._letters import ZWNJ, letters_of, unmarked
+from .._letters import LETTERS, MARKS, ZWNJ, letters_of, unmarked
 from .._pronounce.words import LINKED_AND
 from .._segment.tokens import GIVEN, HYPHEN, LONG, SHORT, WORD, Given, Token
 
@@ -68,7 +68,7 @@ class Entries:
 
     def _given(self, text: str, given: Given) -> Entry:
         sounds = LINKED_AND if (text, given.sounds) == ("و", "o") else given.sounds
-        known = self.of_word(text) if text[0] > "\u0600" and _is_word(text) else None
+        known = self.of_word(text) if _is_word(text) else None
         if known and sounds == LINKED_AND:
             readings = known.readings[1:]
         elif known and (not sounds or given.origin == "number"):
@@ -94,4 +94,4 @@ class Entries:
 
 
 def _is_word(text: str) -> bool:
-    return all("\u0621" <= letter <= "\u06cc" or letter == ZWNJ for letter in text)
+    return bool(letters_of(text)) and not text.strip(LETTERS + MARKS + ZWNJ)

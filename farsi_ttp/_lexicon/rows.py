@@ -1,5 +1,6 @@
 """A row of the lexicon: spelling, phonemes, part of speech and flags."""
 
+import re
 from typing import NamedTuple
 
 from .._errors import InputError
@@ -16,6 +17,7 @@ _SWITCHES = frozenset({
 })  # fmt: skip
 _SETTINGS = frozenset({"stress", "lemma", "imp", "pre"})
 MISSING_STEM = "-"
+LATIN_WORD = re.compile("[A-Za-z0-9À-ÿ]+")
 
 
 class Row(NamedTuple):
@@ -25,6 +27,11 @@ class Row(NamedTuple):
     phonemes: str
     pos: str
     flags: tuple[str, ...] = ()
+
+    @property
+    def is_latin(self) -> bool:
+        """Whether this is a user's row for a word in Latin letters."""
+        return LATIN_WORD.fullmatch(self.spelling) is not None and not self.spelling.isdigit()
 
     def setting(self, name: str) -> str:
         """Return the value of a `name=value` flag, or an empty string."""

@@ -1,7 +1,8 @@
 """Turn a row into the stems that the analyser looks up, under every spelling that they take."""
 
 import re
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from .._letters import FATHATAN, ZWNJ, breaks_of, letters_of
@@ -13,6 +14,7 @@ CONSONANT, VOWEL, SILENT_H, FINAL_I, DROPPED_H = "CVHIX"
 # How a verb stem starts: with CONSONANT, VOWEL, or the glide of بیا and نیفتاد.
 GLIDE = "G"
 
+_OWN_COST = 9.0  # that of a common word
 _RELAXATIONS = [  # what is typed for what, and the cost
     (FATHATAN, "", 0.5),
     ("أ", "ا", 0.5),
@@ -79,13 +81,21 @@ def ending(spelling: str, sounds: str) -> str:
 
 def stems_of(row: Row, cost: float, origin: str = "lexicon") -> Iterator[tuple[str, Stem]]:
     """Yield each stem of a row with the letters under which it is found."""
-    for stem in _verb_stems(row, cost) if row.pos == "VERB" else [_word_stem(row, cost)]:
+    for stem in _verb_stems(row, cost) if row.pos == "VERB" else [word_stem(row, cost)]:
         stem = stem._replace(origin=origin)
         for spelled in _spellings(stem):
             key = letters_of(spelled.spelling)
             yield key, spelled
             if spelled.end == SILENT_H and len(key) > 2:
                 yield key[:-1], spelled._replace(end=DROPPED_H)  # فرشتگان
+
+
+def own_stems(rows: Iterable[Row]) -> Iterator[tuple[str, Stem]]:
+    """Yield the stems of a user's rows. Of several rows for one spelling, the first is likeliest."""
+    earlier: Counter[str] = Counter()
+    for row in rows:
+        yield from stems_of(row, _OWN_COST + 1.5 * earlier[row.spelling], "user")
+        earlier[row.spelling] += 1
 
 
 def _stem(spelling: str, sounds: str, state: str, lemma: str, row: Row, cost: float) -> Stem:
@@ -96,7 +106,7 @@ def _stem(spelling: str, sounds: str, state: str, lemma: str, row: Row, cost: fl
     return Stem(spelling, sounds, state, lemma, flags, cost, start, end, breaks_of(spelling))
 
 
-def _word_stem(row: Row, cost: float) -> Stem:
+def word_stem(row: Row, cost: float) -> Stem:
     sounds, stress = row.phonemes, row.setting("stress")
     if stress == "0":
         sounds = "_" + sounds

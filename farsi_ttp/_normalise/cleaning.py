@@ -24,7 +24,7 @@ _IDLE_ZWNJ = re.compile(
     f"{ZWNJ}(?:(?![{LETTERS}])|(?<![{_WORD}]{ZWNJ})|(?<=[{''.join(NON_JOINING)}]{ZWNJ}))"
 )
 _DOUBLED_ZWNJ = re.compile(f"{ZWNJ}{ZWNJ}+")
-_STRETCHED = re.compile(f"([{LETTERS}])\\1\\1+")
+_STRETCHED = re.compile(f"([{LETTERS}])\\1\\1+(?!(?<=ههه)ا)")  # but جبههها is a plural
 
 _Edit = tuple[int, int, int, int]  # the span after a pass, then the span before it
 

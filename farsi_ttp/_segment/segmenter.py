@@ -5,9 +5,12 @@ from functools import cached_property
 
 from .._analyse.analyser import Analyser
 from .._errors import InputError
+from .._lexicon.rows import Row
+from .._lexicon.stems import word_stem
 from .bound import Bound
+from .overrides import merged, overrides
 from .repair import Repair
-from .tokens import Token, tokenise
+from .tokens import Given, Token, tokenise
 
 MODES = ("fast", "full")
 
@@ -15,11 +18,15 @@ MODES = ("fast", "full")
 class Segmenter:
     """Finds the words of a clean line."""
 
-    def __init__(self, analyser: Analyser, mode: str = "full") -> None:
+    def __init__(self, analyser: Analyser, mode: str = "full", latin: Sequence[Row] = ()) -> None:
         if mode not in MODES:
             raise InputError(f"{mode!r} is not a mode: use fast or full")
         self._analyser, self._mends = analyser, mode == "full"
         self._bound = Bound(analyser)
+        self._latin = {
+            row.spelling.lower(): Given(word_stem(row, 0).sounds, row.pos, None, "user")
+            for row in reversed(latin)
+        }
 
     @cached_property
     def _repair(self) -> Repair:
@@ -27,7 +34,7 @@ class Segmenter:
 
     def segment(self, line: str, settled: Sequence[Token] = ()) -> list[Token]:
         """Return the tokens of a line. Those of `settled` are kept as they are."""
-        tokens = self._bound.attach(tokenise(line, settled))
+        tokens = self._on_line(line, settled)
         if not self._mends:
             return tokens
         mended = self._repair.mend(tokens, line)
@@ -35,4 +42,8 @@ class Segmenter:
 
     def alternatives(self, line: str, count: int) -> list[tuple[float, list[Token]]]:
         """Return up to `count` segmentations with their costs, best first."""
-        return self._repair.alternatives(self._bound.attach(tokenise(line)), line, count)
+        return self._repair.alternatives(self._on_line(line, ()), line, count)
+
+    def _on_line(self, line: str, settled: Sequence[Token]) -> list[Token]:
+        tokens = tokenise(line, merged(list(settled), overrides(line, self._latin)))
+        return self._bound.attach(tokens)

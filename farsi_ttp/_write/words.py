@@ -1,12 +1,13 @@
 """Build the typed result of a line, which is also its JSON."""
 
+from bisect import bisect_left
 from dataclasses import replace
 
 from .._analyse.reading import NEVER, WRITTEN, Reading
 from .._engine import Line
 from .._phonemes import plain
 from .._pronounce.words import EZAFE, LINKED_AND, describe, pronounce
-from .._results import Alternative, Origin, Utterance, Word
+from .._results import Alternative, Mark, Origin, Utterance, Word
 from .._segment.tokens import SKIPPED
 
 
@@ -59,4 +60,6 @@ def utterance(line: Line, phonemes: str) -> Utterance:
             marks.setdefault(len(words) - 1, []).append(text)
     for at, following in marks.items():
         words[at] = replace(words[at], punctuation="".join(following))
-    return Utterance(line.text, phonemes, words)
+    starts = [word.start for word in words] if line.marks else []
+    named = [Mark(name, bisect_left(starts, offset)) for name, offset in line.marks]
+    return Utterance(line.text, phonemes, words, named)
