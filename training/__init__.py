@@ -1,0 +1,1 @@
+"""What makes the learned files. The package never imports it."""
