@@ -18,7 +18,7 @@ def split_ezafe(word: str) -> tuple[str, int | None]:
     if HAMZA_ABOVE in last and letters.endswith("ه"):
         return head, WRITTEN
     if KASRA in last and len(letters) > 1:
-        return head + last.replace(KASRA, ""), WRITTEN
+        return head, WRITTEN
     if SUKUN in last:
         return word, NEVER
     return word, None
@@ -26,7 +26,7 @@ def split_ezafe(word: str) -> tuple[str, int | None]:
 
 def surface(reading: Reading) -> str:
     """Return the phonemes that a reading's letters stand for."""
-    sounds = reading.sounds + "=Ye" * reading.has_flag("ezafe")
+    sounds = reading.sounds + "=Y" * reading.has_flag("ezafe")
     return plain(rewrite("pronounce", sounds)).removeprefix("?")
 
 

@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from typing import NamedTuple, Protocol
 
 from .._analyse.reading import Reading
-from .._pronounce.words import LINKED_AND
 from .entries import Entry
 
 
@@ -32,12 +31,9 @@ def settle_and(line: Sequence[Entry], choices: Choices) -> None:
     """Read و as -o inside a number, and as va wherever it has nothing to lean on."""
     picked, ezafes, _ = choices
     for at, entry in enumerate(line):
-        if entry.word != "و" or entry.readings[-1].sounds != LINKED_AND or not at:
-            picked[at] *= entry.word != "و"
+        if entry.word != "و" or len(entry.readings) < 2:
             continue
-        host = line[at - 1].readings
-        if len(entry.readings) == 1:
-            continue
+        host = line[at - 1].readings if at else ()
         if not host or ezafes[at - 1] or line[at - 1].word == "و" or at + 1 == len(line):
             picked[at] = 0
         elif joins_a_number(host[picked[at - 1]], line[at + 1]):

@@ -5,7 +5,7 @@ from functools import lru_cache
 from .._analyse.analyser import Analyser
 from .._analyse.marks import surface
 from .._analyse.reading import MAYBE, NEVER, WRITTEN, Reading, fixed_reading
-from .._letters import LETTERS, MARKS, ZWNJ, letters_of, unmarked
+from .._letters import DAMMA, FATHA, LETTERS, MARKS, ZWNJ, letters_of, unmarked
 from .._pronounce.words import LINKED_AND
 from .._segment.tokens import GIVEN, HYPHEN, LONG, SHORT, WORD, Given, Token
 
@@ -13,6 +13,7 @@ MOST_READINGS = 8
 _CACHED_ENTRIES = 40_000
 _LONGEST_CACHED = 60
 _MARKS = {SHORT: "،", LONG: ".", HYPHEN: "-"}
+_READINGS_OF_AND = {"و": slice(2), "و" + FATHA: slice(1), "و" + DAMMA: slice(1, 2)}
 _OWN_MARKS = {**{mark: mark for mark in ":()"}, "؟": "؟", "?": "؟", "[": "(", "]": ")"}
 
 
@@ -60,9 +61,11 @@ class Entries:
         return self._marks[_OWN_MARKS.get(text, _MARKS[kind])] if kind in _MARKS else None
 
     def _of_word(self, word: str) -> Entry:
-        readings = _distinct(self._analyser.analyse(word))
-        if word == "و":
-            readings = (readings[0], readings[0]._replace(sounds=LINKED_AND))
+        if word in _READINGS_OF_AND:
+            va = self._analyser.analyse("و")[0]
+            readings = (va, va._replace(sounds=LINKED_AND))[_READINGS_OF_AND[word]]
+        else:
+            readings = _distinct(self._analyser.analyse(word))
         usual = unmarked(word).removesuffix(ZWNJ + "ی")
         return Entry(letters_of(word), readings, self.of_word(usual) if usual != word else None)
 

@@ -7,6 +7,7 @@ from .._phonemes import IPA, mark_diphthongs, plain, to_ipa
 
 EZAFE = "=Ye"
 LINKED_AND = "=Wo"  # the و of بیست و دو, which leans on the word before it
+LONE_AND = "_o"  # the same with no word before it
 _CACHED_WORDS = 50_000
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import replace
-from functools import lru_cache
+from functools import lru_cache, partial
 
 from .._engine import Line
 from .phonemes import PhonemeWriter
@@ -36,4 +36,12 @@ def writer(style: Style) -> Writer:
     """Return the function that writes a line in a style."""
     if style.format == "json":
         return _json_writer(style)
+    if style.format in ("piper", "espeak"):
+        from .synthesizers import espeak, piper
+
+        return partial(piper if style.format == "piper" else espeak, style=style)
+    if style.format == "vowelled":
+        from .vowelled import vowelled
+
+        return vowelled
     return PhonemeWriter(style)

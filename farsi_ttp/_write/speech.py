@@ -1,7 +1,7 @@
 """A line as the run of words and punctuation that every phoneme format is made from."""
 
 from .._engine import Line
-from .._pronounce.words import EZAFE, LINKED_AND, pronounce
+from .._pronounce.words import EZAFE, LINKED_AND, LONE_AND, pronounce
 from .._segment.tokens import SKIPPED, Token
 
 
@@ -16,8 +16,11 @@ def speech(line: Line) -> list[str | Token]:
         if reading is None:
             if token.kind != SKIPPED:
                 items.append(token)
+        elif reading.sounds == LINKED_AND and host:
+            host += LINKED_AND
+            items[host_at] = pronounce(host)
         elif reading.sounds == LINKED_AND:
-            items[host_at] = pronounce(host + LINKED_AND)
+            items.append(pronounce(LONE_AND))
         else:
             host, host_at = reading.sounds + EZAFE if ezafe else reading.sounds, len(items)
             items.append(pronounce(host))

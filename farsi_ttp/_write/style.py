@@ -25,5 +25,7 @@ class Style:
             raise InputError(f"{self.format!r} is not a format: use {', '.join(FORMATS)}")
         if self.punctuation not in PUNCTUATION:
             raise InputError(f"punctuation is {', '.join(PUNCTUATION)}, not {self.punctuation!r}")
+        if self.phone_separator and self.format not in ("ipa", "ascii", "json"):
+            raise InputError(f"the format {self.format} takes no phone separator")
         if clash := _RESERVED.intersection(self.phone_separator):
             raise InputError(f"the phone separator cannot hold {min(clash)!r}: the output uses it")

@@ -6,7 +6,7 @@ from dataclasses import replace
 from .._analyse.reading import NEVER, WRITTEN, Reading
 from .._engine import Line
 from .._phonemes import plain
-from .._pronounce.words import EZAFE, LINKED_AND, describe, pronounce
+from .._pronounce.words import EZAFE, LINKED_AND, LONE_AND, describe, pronounce
 from .._results import Alternative, Mark, Origin, Utterance, Word
 from .._segment.tokens import SKIPPED
 
@@ -14,7 +14,9 @@ from .._segment.tokens import SKIPPED
 def _said(reading: Reading, ezafe: bool, host: str) -> str:
     """Return a word's syllables. A linked و has only the sounds that it adds to its host."""
     if reading.sounds == LINKED_AND:
-        return plain(pronounce(host + LINKED_AND))[len(plain(pronounce(host))) :] if host else "o"
+        if not host:
+            return pronounce(LONE_AND)
+        return plain(pronounce(host + LINKED_AND))[len(plain(pronounce(host))) :]
     return pronounce(reading.sounds + EZAFE * ezafe)
 
 
@@ -51,7 +53,10 @@ def utterance(line: Line, phonemes: str) -> Utterance:
                 Word(text, start, end, *describe(said), ezafe, reading.pos, reading.lemma,
                      reading.morphemes, "", others, Origin(reading.origin))
             )  # fmt: skip
-            host = reading.sounds + EZAFE * ezafe
+            if reading.sounds != LINKED_AND:
+                host = reading.sounds + EZAFE * ezafe
+            elif host:
+                host += LINKED_AND
         elif token.kind == SKIPPED:
             words.append(
                 Word(text, start, end, [], [], None, False, "X", text, [], "", [], Origin.FOREIGN)

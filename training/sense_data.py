@@ -1,0 +1,134 @@
+"""The examples and cue words from which the senses of homographs are learned."""
+
+import csv
+import re
+from collections.abc import Iterator
+from pathlib import Path
+from typing import NamedTuple
+
+from farsi_ttp._analyse.marks import surface
+from farsi_ttp._analyse.reading import Reading
+from farsi_ttp._context.entries import Entry
+from farsi_ttp._context.senses import is_homograph, sense_names
+from farsi_ttp._engine import Engine, clean
+from farsi_ttp._letters import DAMMA, letters_of, unmarked
+from farsi_ttp._pronounce.words import LINKED_AND
+from lexicon.sources import read_lines
+
+from .plain_text import homograph_rows, is_held_out
+from .transcriptions import FARSDAT
+
+OWN_DATA = Path(__file__).parent / "data"
+_NEARBY = 3  # how far a word may lie from its place in a transcription
+
+
+class Example(NamedTuple):
+    """A homograph in its line, and the indices of its right readings."""
+
+    line: list[Entry]
+    at: int
+    right: list[int]
+    weight: float = 1.0
+
+
+def fold(phonemes: str) -> str:
+    """Set aside what transcribers disagree on: glottal stops, glides and a final doubling."""
+    phonemes = re.sub("ov(?![aeoAiu])", "o", re.sub("[^A-Za-z]", "", phonemes))
+    return re.sub(r"(.)\1$", r"\1", re.sub("iy+(?=[aeoAiu])", "i", phonemes))
+
+
+def _entries(engine: Engine, sentence: str) -> list[Entry]:
+    tokens = engine.segment(unmarked(sentence)).tokens
+    return list(filter(None, map(engine.entries.of, tokens)))
+
+
+def _says(reading: Reading, phonemes: str, whole: bool) -> bool:
+    said, wanted = fold(surface(reading)), fold(phonemes)
+    if whole:
+        return wanted in (said, said + "e", said + said[-1] + "e", said + "ye")
+    return wanted in said
+
+
+def locate(engine: Engine, spelling: str, phonemes: str, sentence: str) -> Example | None:
+    """Find a homograph in a sentence, alone or with affixes. No reading may be right."""
+    line, letters = _entries(engine, sentence), letters_of(clean(spelling).text)
+    holders = [at for at, entry in enumerate(line) if letters in entry.word and entry.readings]
+    if not holders:
+        return None
+    at = min(holders, key=lambda at: len(line[at].word))
+    whole = line[at].word == letters
+    readings = line[at].readings
+    return Example(line, at, [n for n, r in enumerate(readings) if _says(r, phonemes, whole)])
+
+
+def _teaches(example: Example | None) -> bool:
+    return bool(example and 0 < len(example.right) < len(example.line[example.at].readings))
+
+
+def public(data: Path, engine: Engine, held_out: bool) -> Iterator[Example]:
+    """Yield the sentences of HomoRich and ParsHomo: the held-out fifth whole, or the rest."""
+    for spelling, phonemes, sentence in dict.fromkeys(homograph_rows(data)):
+        if is_held_out(sentence) == held_out:
+            example = locate(engine, spelling, phonemes, sentence)
+            if example and (held_out or _teaches(example)):
+                yield example
+
+
+def _own_rows() -> Iterator[list[str]]:
+    for path in sorted(OWN_DATA.glob("homographs*.tsv")):
+        yield from (line.fields for line in read_lines(path))
+
+
+def own(engine: Engine) -> Iterator[Example]:
+    """Yield our own model-labelled sentences."""
+    for spelling, phonemes, _, sentences in _own_rows():
+        found = (locate(engine, spelling, phonemes, one) for one in sentences.split("|"))
+        yield from filter(None, filter(_teaches, found))
+
+
+def cues(engine: Engine) -> set[tuple[str, str]]:
+    """Return each sense with the lemmas that we listed as its cue words."""
+    found = set()
+    for spelling, phonemes, words, _ in _own_rows():
+        readings = engine.entries.of_word(clean(spelling).text).readings
+        names = {sense_names(r)[0] for r in readings if _says(r, phonemes, whole=True)}
+        others = {sense_names(r)[0] for r in readings if not _says(r, phonemes, whole=True)}
+        for entry in _entries(engine, words):
+            if entry.readings and entry.readings[0].pos in ("NOUN", "ADJ", "PROPN", "VERB", "ADV"):
+                best = entry.readings[0].stem
+                if best.cost > 6.5 and entry.word != letters_of(spelling):  # not کردن or شدن
+                    found |= {(name, best.lemma) for name in names - others}
+    return found
+
+
+def conjunctions(engine: Engine) -> Iterator[Example]:
+    """Yield each و of our sentences, in which a damma marks those that are read -o."""
+    for _, _, (sentence,) in read_lines(OWN_DATA / "conjunctions.txt"):
+        line = _entries(engine, sentence)
+        linked = iter(word.endswith(DAMMA) for word in sentence.split() if unmarked(word) == "و")
+        for at, entry in enumerate(line):
+            if entry.word == "و" and len(entry.readings) == 2:
+                wanted = next(linked, False)
+                right = [n for n, r in enumerate(entry.readings) if (r.sounds == LINKED_AND) == wanted]
+                yield Example(line, at, right)
+
+
+def transcribed(data: Path, engine: Engine) -> Iterator[Example]:
+    """Yield the homographs of FarsDat's training rows: real text, with its true proportions."""
+    with (data / "transcribed/farsdat-train.csv").open(encoding="utf-8", newline="") as file:
+        for row in csv.DictReader(file):
+            line = _entries(engine, row["Grapheme"])
+            said = row["Phoneme"].translate(FARSDAT).split()
+            spoken = [at for at, entry in enumerate(line) if entry.readings]
+            for place, at in enumerate(spoken):
+                if line[at].word == "و" or not is_homograph(line[at]):
+                    continue
+                middle = place * len(said) // len(spoken)
+                nearby = said[max(middle - _NEARBY, 0) : middle + _NEARBY + 1]
+                right = [
+                    n
+                    for n, reading in enumerate(line[at].readings)
+                    if any(_says(reading, word, whole=True) for word in nearby)
+                ]
+                if _teaches(example := Example(line, at, right)):
+                    yield example

@@ -1,0 +1,115 @@
+"""Learn which words around a homograph tell its reading: `python -m training.senses DATA`.
+
+It fits a logistic model on top of the student's scores, so run it after the student.
+"""
+
+import argparse
+from collections.abc import Iterator
+from pathlib import Path
+
+import marisa_trie
+import numpy as np
+from numpy.typing import NDArray
+
+from farsi_ttp._context.entries import MOST_READINGS
+from farsi_ttp._context.model import Model
+from farsi_ttp._context.network import GAP
+from farsi_ttp._context.scoring import FIRST_TAG
+from farsi_ttp._context.senses import clues, sense_names
+from farsi_ttp._engine import Engine
+from farsi_ttp._grammar import DATA
+
+from . import sense_data
+from .sense_data import Example
+
+_STEPS, _RATE = 150, 0.1
+# Penalties on the square of a weight. The clue "" is a sense's bias: it is held tight, as the
+# examples are balanced and real text is not.
+_OWN_PENALTY, _SHAPE_PENALTY, _BIAS_PENALTY = 0.12, 1.5, 1.0
+_CUE_WEIGHT = 2.6
+_SMALLEST = 0.04
+
+Key = tuple[str, str]  # a sense or a shape, and a clue
+
+
+class Problem:
+    """The examples as a sparse matrix: one row for each reading, one column for each weight."""
+
+    def __init__(self, examples: list[Example]) -> None:
+        self.columns: dict[Key, int] = {}
+        scored = Model(senses=False).score([example.line for example in examples])
+        tags = scored.logits[:, FIRST_TAG:].argmax(axis=1).tolist()
+        self.right = np.zeros((len(examples), MOST_READINGS), bool)
+        places, cells, start = [], [], 0
+        for number, (line, at, right, _) in enumerate(examples):
+            places.append(start + at)
+            every, grammar = clues(line, tags[start : start + len(line)], at)
+            self.right[number, right] = True
+            for index, reading in enumerate(line[at].readings):
+                own, shape = sense_names(reading)
+                keys = [(own, clue) for clue in every] + [(shape, clue) for clue in grammar]
+                row = number * MOST_READINGS + index
+                cells += [(row, self.column(key)) for key in keys]
+            start += len(line) + GAP
+        self.base = np.maximum(scored.scores[places], -1e4)
+        self.rows, self.used = np.array(cells).T
+        self.importance = np.array([example.weight for example in examples])
+
+    def column(self, key: Key) -> int:
+        return self.columns.setdefault(key, len(self.columns))
+
+    def gradient(self, weights: NDArray[np.float64]) -> NDArray[np.float64]:
+        """Return the gradient of the negative log probability of the right readings."""
+        added = np.bincount(self.rows, weights[self.used], self.base.size).reshape(self.base.shape)
+        scores = self.base + added
+        odds = np.exp(scores - scores.max(axis=1, keepdims=True)) + 1e-30
+        wanted = odds * self.right
+        error = odds / odds.sum(1, keepdims=True) - wanted / wanted.sum(1, keepdims=True)
+        error *= self.importance[:, None]
+        return np.bincount(self.used, error.ravel()[self.rows], len(weights))
+
+
+def fit(problem: Problem, cues: set[Key]) -> dict[Key, float]:
+    """Return the weights. A cue word's weight is drawn toward a fixed value, and others to 0."""
+    cue_columns = [problem.column(key) for key in sorted(cues)]
+    centre = np.zeros(len(problem.columns))
+    centre[cue_columns] = _CUE_WEIGHT
+    penalty = np.array([
+        _BIAS_PENALTY if clue[:1] in ("", "@") else _SHAPE_PENALTY if name.isascii() else _OWN_PENALTY
+        for name, clue in problem.columns
+    ])  # fmt: skip
+    weights, mean, square = centre.copy(), np.zeros_like(centre), np.zeros_like(centre)
+    for step in range(1, _STEPS + 1):  # Adam, on all the examples at once
+        gradient = problem.gradient(weights) + penalty * (weights - centre)
+        mean, square = 0.9 * mean + 0.1 * gradient, 0.99 * square + 0.01 * gradient**2
+        pace = _RATE * (1 - step / (_STEPS + 1)) / (1 - 0.9**step)
+        weights -= pace * mean / (np.sqrt(square / (1 - 0.99**step)) + 1e-8)
+    return dict(zip(problem.columns, weights.tolist(), strict=True))
+
+
+def _records(weights: dict[Key, float]) -> Iterator[tuple[str, bytes]]:
+    lines: dict[str, list[str]] = {}
+    for (name, clue), weight in weights.items():
+        if abs(weight) >= _SMALLEST:
+            lines.setdefault(name, []).append(f"{clue}\t{weight:.2f}")
+    return ((name, "\n".join(rows).encode()) for name, rows in lines.items())
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("data", type=Path, help="the folder of public data")
+    data, engine = parser.parse_args().data, Engine()
+    examples = [
+        *sense_data.public(data, engine, held_out=False),
+        *sense_data.own(engine),
+        *sense_data.conjunctions(engine),
+        *sense_data.transcribed(data, engine),
+    ]
+    weights = fit(Problem(examples), sense_data.cues(engine))
+    records = list(_records(weights))
+    marisa_trie.BytesTrie(records).save(str(Path(DATA) / "senses.marisa"))
+    print(f"{len(examples)} examples; weights for {len(records)} senses and shapes")
+
+
+if __name__ == "__main__":
+    main()
