@@ -1,0 +1,1 @@
+"""Score phonemes and segmentation against a gold file."""
