@@ -44,4 +44,8 @@ def writer(style: Style) -> Writer:
         from .vowelled import vowelled
 
         return vowelled
+    if style.format == "dabire":
+        from .._dabire.writer import dabire
+
+        return dabire
     return PhonemeWriter(style)
