@@ -15,12 +15,14 @@ _HEADING = re.compile(
     r"(?:[ _].*)?|تلفظ|آوا.*|واج.*",
     re.IGNORECASE,
 )
+_TEXT_HEADING = re.compile("text|sentence|word|graphemes?|متن|جمله|واژه", re.IGNORECASE)
 _NOT_SOUNDS = re.compile(r"""[|‖.,;:!،؛؟…«»"“”()\[\]/'‘’ˈˌ=‿\u200b-\u200f\ufeff-]""")
 _IPA_ONLY = re.compile("[æɒɑɡɢɣʔʃʒɾːˈ]")
 _ASCII_ONLY = re.compile("[ASZCy]")
 _AS_IPA = "ˌ"  # makes no sound, and tells parse_phonemes that j is the glide
 _CLITICS = {"e": EZAFE, "o": LINKED_AND}
 _MOST_NAMED = 3
+_Table = list[tuple[int, list[str]]]  # the number and the cells of each line
 
 
 class GoldRow(NamedTuple):
@@ -42,7 +44,9 @@ def read_gold(lines: Sequence[str], name: str) -> list[GoldRow]:
     if len(table) > 1 and len(table[0][1]) == 1 and _is_heading(table[1][1]):
         del table[0]  # a title
     if table and _is_heading(table[0][1]):
-        del table[0]
+        table = _by_heading(table[0][1], table[1:])
+    if table and not any(_SCRIPT.search(cells[0]) for _, cells in table):
+        raise InputError(f"{name} has no Persian in its first column: put the text there")
     is_ipa = any(_IPA_ONLY.search(cell) for _, cells in table for cell in cells[1:2])
     rows, faults = [], []
     for number, cells in table:
@@ -84,11 +88,24 @@ def _cells(line: str, delimiter: str) -> list[str]:
 
 
 def _is_heading(cells: list[str]) -> bool:
-    return len(cells) > 1 and _HEADING.fullmatch(cells[1]) is not None
+    return len(cells) > 1 and any(map(_HEADING.fullmatch, cells)) and not _is_data(cells)
+
+
+def _is_data(cells: list[str]) -> bool:
+    """Tell a row for the very word تلفظ, or one with the note "gold", from a heading."""
+    return bool(_SCRIPT.search(cells[0])) and not _HEADING.fullmatch(cells[1])
+
+
+def _by_heading(heading: list[str], table: _Table) -> _Table:
+    """Keep the columns of the text and the phonemes, wherever the heading puts them."""
+    said = next(at for at, name in enumerate(heading) if _HEADING.fullmatch(name))
+    others = [at for at in range(len(heading)) if at != said]
+    text = next((at for at in others if _TEXT_HEADING.fullmatch(heading[at])), others[0])
+    return [(n, ["".join(cells[at : at + 1]) for at in (text, said)]) for n, cells in table]
 
 
 def _words(cells: list[str], file_is_ipa: bool) -> list[str]:
-    if len(cells) < 2 or not cells[0]:
+    if len(cells) < 2 or not all(cells[:2]):
         raise InputError("expected text, a tab and phonemes")
     said = cells[1]
     is_ipa = bool(_IPA_ONLY.search(said)) or (file_is_ipa and not _ASCII_ONLY.search(said))

@@ -56,9 +56,11 @@ def _spaces_in_gold(output: Cuts, gold: Cuts) -> set[int]:
         return output.spaces
     from rapidfuzz.distance import Levenshtein
 
-    place = {}
-    for _, start, end, gold_start, gold_end in Levenshtein.opcodes(output.letters, gold.letters):
-        place.update({at: min(gold_start + at - start, gold_end) for at in range(start, end)})
+    place = {
+        at: min(run.dest_start + at - run.src_start, run.dest_end)
+        for run in Levenshtein.opcodes(output.letters, gold.letters)
+        for at in range(run.src_start, run.src_end)
+    }
     return {place[at] for at in output.spaces if at in place}
 
 

@@ -1,0 +1,1 @@
+"""Write pronouncing dictionaries for aligners and synthesizers."""
