@@ -6,9 +6,24 @@ from itertools import islice
 from .._analyse.analyser import Analyser
 from .._analyse.generator import Generator
 from .._analyse.reading import Reading
+from .._analyse.suffixes import Chain
 from .._lexicon.stems import DROPPED_H, GLIDE, Stem
 from .._pronounce.words import LONE_AND, pronounce
 from .sounds import variants
+
+
+class _BulkGenerator(Generator):
+    """Works out each run of suffixes once, since thousands of stems share it."""
+
+    def __init__(self, analyser: Analyser) -> None:
+        super().__init__(analyser)
+        self._known: dict[tuple[str, str, int, frozenset[str]], list[Chain]] = {}
+
+    def _chains(self, state: str, end: str, slot: int, flags: frozenset[str]) -> Iterator[Chain]:
+        key = (state, end, slot, flags)
+        if key not in self._known:
+            self._known[key] = list(super()._chains(*key))
+        return iter(self._known[key])
 
 
 def _preverbs(stem: Stem) -> list[str]:
@@ -24,13 +39,14 @@ def _infinitives(stem: Stem, analyser: Analyser) -> Iterator[Reading]:
 
 def _is_common(form: Reading) -> bool:
     """Leave out the possessives of a plural, an adjective or an infinitive."""
-    if "Person[psor]" not in form.features:
+    if not any("[psor]" in suffix.features for suffix in form.suffixes):
         return True
     return form.stem.state == "NOUN" and len(form.suffixes) == 1
 
 
-def _forms(stem: Stem, analyser: Analyser, inflected: bool) -> Iterator[Reading]:
-    generator = Generator(analyser)
+def _forms(
+    stem: Stem, analyser: Analyser, generator: Generator, inflected: bool
+) -> Iterator[Reading]:
     if stem.state.isupper():
         forms = generator.of_word(stem)
         yield from filter(_is_common, forms) if inflected else islice(forms, 1)
@@ -45,10 +61,11 @@ def _forms(stem: Stem, analyser: Analyser, inflected: bool) -> Iterator[Reading]
 def lexicon_words(analyser: Analyser, inflected: bool, with_ezafe: bool) -> dict[str, list[str]]:
     """Return each standard spelling with its readings, best first. A user's word replaces ours."""
     found: dict[str, list[tuple[float, bool, list[str]]]] = {}
+    generator = _BulkGenerator(analyser)
     for _, stem in analyser.lexicon:
         if "relaxed" in stem.flags or stem.end == DROPPED_H:
             continue
-        for form in _forms(stem, analyser, inflected):
+        for form in _forms(stem, analyser, generator, inflected):
             said = list(variants(form, with_ezafe))
             found.setdefault(form.spelling, []).append((form.cost, stem.origin == "user", said))
     words = {}
