@@ -38,8 +38,8 @@ def _infinitives(stem: Stem, analyser: Analyser) -> Iterator[Reading]:
 
 
 def _is_common(form: Reading) -> bool:
-    """Leave out the possessives of a plural, an adjective or an infinitive."""
-    if not any("[psor]" in suffix.features for suffix in form.suffixes):
+    """Leave out the pronoun clitics, but for the possessives of a singular noun."""
+    if not any("Person[" in suffix.features for suffix in form.suffixes):
         return True
     return form.stem.state == "NOUN" and len(form.suffixes) == 1
 

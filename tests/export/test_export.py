@@ -134,6 +134,7 @@ def test_the_lexicon_with_and_without_inflections():
     assert set(words["آمدن"]) == {"?A.ma.'dan"}
     forms = lexicon_words(analyser, inflected=True, with_ezafe=False)
     assert {f"کتاب{ZWNJ}ها", "کتابم", "نیامدم", f"می{ZWNJ}آمدند"} <= set(forms)
+    assert not {"کتاب" + ZWNJ + "هایم", "آمدمش"} & set(forms)
 
 
 @pytest.mark.parametrize(
