@@ -1,0 +1,56 @@
+"""Spot, at a glance, the words of Persian text that may belong to an Arabic quotation."""
+
+import re
+from functools import cache
+from os.path import dirname, join
+
+from .._letters import DAMMA, DAMMATAN, FATHA, KASRATAN, SUKUN, ZWNJ, letters_of
+
+_NOT_IN_ARABIC = re.compile(f"[پچژگ]|{ZWNJ}(?!ال|ء)")  # بسم‌الله and شی‌ء are Arabic
+_ARABIC_ONLY = frozenset(KASRATAN + DAMMATAN)
+
+
+@cache
+def listed(kind: str) -> frozenset[str]:
+    """Return the words of one kind in `words.tsv`."""
+    with open(join(dirname(__file__), "words.tsv"), encoding="utf-8") as file:
+        rows = (line.split() for line in file)
+        return frozenset(word for row in rows if row[0] == kind for word in row[1:])
+
+
+def can_be_arabic(word: str) -> bool:
+    return not _NOT_IN_ARABIC.search(word)
+
+
+def has_article(letters: str) -> bool:
+    """Say whether a word starts with ال, and is not one of the Persian words that do."""
+    if not letters.startswith("ال") or len(letters) < 4:
+        return False
+    return listed("loan").isdisjoint(letters[:size] for size in range(4, len(letters) + 1))
+
+
+def has_arabic_ending(word: str) -> bool:
+    """Say whether a word has a tanwin or a last mark that Persian does not write."""
+    is_long = len(letters_of(word)) > 2  # not وَ, تُو or نَه
+    return not _ARABIC_ONLY.isdisjoint(word) or (
+        is_long and bool({FATHA, DAMMA} & set(_tail(word)))
+    )
+
+
+def _tail(word: str) -> str:
+    return word[word.rfind(letters_of(word)[-1]) :]
+
+
+def is_function_word(letters: str) -> bool:
+    """Say whether a word is Arabic grammar that Persian prose hardly uses, with or without و."""
+    return letters in listed("grammar") or letters.removeprefix("و") in listed("grammar")
+
+
+def is_cue(word: str) -> bool:
+    """Say whether a normalised word is a reason to look for Arabic around it."""
+    letters = letters_of(word)
+    if not letters or not can_be_arabic(word):
+        return False
+    if has_arabic_ending(word) or SUKUN in word or is_function_word(letters):
+        return True
+    return letters in listed("hint")
