@@ -17,7 +17,9 @@ def _treebank(data: Path, name: str) -> list[str]:
 
 def coverage(reader: Phonemizer, data: Path, name: str) -> float:
     """Return the share of the Persian-script words that are read without a guess."""
-    texts = [line.partition("=")[2] for line in _treebank(data, name) if line.startswith("# text =")]
+    texts = [
+        line.partition("=")[2] for line in _treebank(data, name) if line.startswith("# text =")
+    ]
     words = [word for text in texts for word in reader.read(text).words]
     origins = [word.origin for word in words if normalise(word.text).text[:1] in LETTERS]
     return 1 - origins.count(Origin.GUESS) / len(origins)

@@ -8,12 +8,15 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from ._errors import InputError
-    from ._functions import analyze, generate, phonemize
+    from ._functions import analyze, generate, phonemize, scan, transliterate
+    from ._phonemes import SYMBOLS
     from ._phonemizer import Phonemizer
     from ._results import Alternative, Analysis, Form, Mark, Origin, Utterance, Word
+    from ._verse.scansion import Scansion
 
 __version__ = "0.1.0"
 __all__ = [
+    "SYMBOLS",
     "Alternative",
     "Analysis",
     "Form",
@@ -21,22 +24,29 @@ __all__ = [
     "Mark",
     "Origin",
     "Phonemizer",
+    "Scansion",
     "Utterance",
     "Word",
     "analyze",
     "generate",
     "phonemize",
+    "scan",
+    "transliterate",
 ]
-_HOMES = ("_errors", "_phonemizer", "_functions", "_results")
+_HOMES = {
+    "SYMBOLS": "._phonemes",
+    "InputError": "._errors",
+    "Phonemizer": "._phonemizer",
+    "Scansion": "._verse.scansion",
+}
 
 
 def __getattr__(name: str) -> object:
-    for home in _HOMES if name in __all__ else ():
-        module = import_module(f".{home}", __name__)
-        if hasattr(module, name):
-            globals()[name] = getattr(module, name)
-            return globals()[name]
-    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    if name not in __all__:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    home = _HOMES.get(name, "._functions" if name.islower() else "._results")
+    found = globals()[name] = getattr(import_module(home, __name__), name)
+    return found
 
 
 def __dir__() -> list[str]:

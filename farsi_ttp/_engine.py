@@ -58,9 +58,9 @@ class Engine:
     def chooser(self) -> Chooser:
         if self._chooser:
             return self._chooser
-        from ._context.rules import Rules
+        from ._context.model import Model  # numpy loads only when a line is read
 
-        return Rules()
+        return Model()
 
     def segment(self, text: str) -> Segmented:
         """Normalise a line and find its words."""

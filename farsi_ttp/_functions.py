@@ -7,3 +7,5 @@ _shared = Phonemizer()
 phonemize = _shared.phonemize
 analyze = _shared.analyze
 generate = _shared.generate
+transliterate = _shared.transliterate
+scan = _shared.scan

@@ -14,6 +14,9 @@ IPA = dict(
     )
 )
 
+# Everything that the IPA output can hold. A symbol's place is fixed, so it can serve as its id.
+SYMBOLS = (*IPA.values(), "w", ".", "ˈ", "|", "‖", "#")
+
 _C, _V = f"[{CONSONANTS}]", f"[{VOWELS}]"
 _LEGAL = re.compile(f"{_C}?{_V}(?:{_C}{{1,3}}{_V})*{_C}{{0,2}}")
 _DIPHTHONG = re.compile(r"(?<=o)v(?!\.?'?v)")

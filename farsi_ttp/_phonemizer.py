@@ -16,6 +16,7 @@ if TYPE_CHECKING:
 
     from ._morphology import Morphology
     from ._results import Analysis, Form, Utterance
+    from ._verse.scansion import Scansion
 
 _BATCH_CHARACTERS = 30_000
 
@@ -67,7 +68,7 @@ class Phonemizer:
         """
         style = Style(**options)
         if isinstance(text, str):
-            lines = [text] if ssml else text.replace("\r\n", "\n").split("\n")
+            lines = [text] if ssml else _lines_of(text)
             return "\n".join(self._written(lines, style, ssml))
         if isinstance(text, bytes) or not isinstance(text, Iterable):
             raise TypeError(f"expected a str or a list of str, not {type(text).__name__}")
@@ -95,7 +96,7 @@ class Phonemizer:
         """Return text with one space between words, and a ZWNJ where one belongs."""
         from ._write.spacing import spaced
 
-        lines = map(self._engine.segment, text.split("\n"))
+        lines = map(self._engine.segment, _lines_of(text))
         return "\n".join(spaced(line, line.tokens, self._engine.analyser) for line in lines)
 
     def analyze(self, word: str, *, lang: str = "fa") -> list["Analysis"]:
@@ -105,6 +106,18 @@ class Phonemizer:
     def generate(self, lemma: str, *, lang: str = "fa") -> list["Form"]:
         """Return a lemma's paradigm. The lemma of a Persian verb is its infinitive."""
         return self._morphology.generate(lemma, lang)
+
+    def transliterate(self, text: str, *, to: str = "dabire") -> str:
+        """Convert text, line for line, to "dabire" (Latin letters) or to "persian"."""
+        from ._dabire import transliterate
+
+        return transliterate(self._engine, text, to)
+
+    def scan(self, text: str | Iterable[str], *, poem: bool = False) -> list["Scansion"]:
+        """Return the meter of each half-line. With `poem`, they all share one meter."""
+        from ._verse import scan_lines
+
+        return scan_lines(self._engine, _lines_of(text) if isinstance(text, str) else [*text], poem)
 
     @cached_property
     def _morphology(self) -> "Morphology":
@@ -123,6 +136,10 @@ class Phonemizer:
         write = writer(style)
         for batch in _batches(texts):
             yield from map(write, self._lines(batch, ssml, style.format == "json"))
+
+
+def _lines_of(text: str) -> list[str]:
+    return text.replace("\r\n", "\n").split("\n")
 
 
 def _batches(lines: Iterable[str]) -> Iterator[list[str]]:

@@ -12,7 +12,7 @@ _CONSONANT_LETTERS = {
     "g": "گ", "l": "ل", "m": "م", "n": "ن", "v": "و", "y": "ی", "?": "عءأإؤئ",
 }  # fmt: skip
 CONSONANT = {letter: sound for sound, letters in _CONSONANT_LETTERS.items() for letter in letters}
-_SUN_LETTERS = frozenset("تثدذرزسشصضطظلن")
+SUN_LETTERS = frozenset("تثدذرزسشصضطظلن")
 # Arabic-style pointing puts the matching short vowel before a long one: کِتَاب, نُور.
 _LONG_AFTER = {"a": "A", "e": "i", "o": "u"}
 
@@ -70,7 +70,7 @@ def _sounds_of(spelling: str, at: int, opens_part: bool) -> Iterator[str]:
         yield from _SHORT
     elif letter == "ئ":
         yield from ("y", "iy")
-    elif letter == "ل" and before == "ا" and after[:1] in _SUN_LETTERS:
+    elif letter == "ل" and before == "ا" and after[:1] in SUN_LETTERS:
         yield ""  # the Arabic article takes on the next sound
 
 

@@ -8,6 +8,7 @@ from farsi_ttp._letters import letters_of
 from farsi_ttp._lexicon.rows import MISSING_STEM, Row, validate
 from farsi_ttp._spelling import align
 
+from . import arabic
 from .sources import Line, persian_lines
 
 
@@ -34,7 +35,7 @@ def faults(lines: Iterable[Line]) -> Iterator[str]:
 
 
 def main() -> int:
-    found = list(faults(persian_lines()))
+    found = [*faults(persian_lines()), *arabic.faults()]
     print(*found or ["The lexicon has no faults."], sep="\n")
     return int(bool(found))
 

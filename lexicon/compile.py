@@ -26,18 +26,17 @@ def _count(row: Row, counts: Mapping[str, int]) -> float:
     """Estimate how often a row's morpheme occurs, from the forms that are surely its own."""
     if row.pos != "VERB":
         key = letters_of(row.spelling)
-        endings = ("", "ها", "های", "هایی") if row.pos in _OPEN_CLASSES else ("",)
+        endings: tuple[str, ...] = ("", "ها", "های", "هایی") if row.pos in _OPEN_CLASSES else ("",)
         return sum(counts.get(key + ending, 0) for ending in endings)
     past, present = row.spelling.split("/")
     total = 0
     if past != MISSING_STEM:
         total += 2 * sum(counts.get(past + ending, 0) for ending in ("ند", "هاند", "ن"))
-        total += 2 * counts.get("می" + past, 0) + 2 * counts.get("ن" + past, 0)
+        total += 2 * counts.get("می" + past, 0)
     if present != MISSING_STEM:
         glide = "ی" * (row.phonemes[-1] in "Au")
         endings = ("ه", "م", "ن") if "col" in row.flags else (glide + "د", glide + "ند")
-        stem = present.replace("آ", "ا") if "col" in row.flags else present  # میام
-        total += 2 * sum(counts.get("می" + stem + ending, 0) for ending in endings)
+        total += 2 * sum(counts.get("می" + present + ending, 0) for ending in endings)
     return total
 
 

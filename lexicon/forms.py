@@ -18,7 +18,9 @@ _MOST_ABOVE_ANALYSIS = 7.0  # a form counted far more than its morphemes explain
 
 
 def _is_one_word(reading: Reading) -> bool:
-    return not reading.features.keys() & {"Proclitic", "Clitic"} and "را" not in reading.morphemes[1:]
+    return (
+        not reading.features.keys() & {"Proclitic", "Clitic"} and "را" not in reading.morphemes[1:]
+    )
 
 
 def _counted(analyser: Analyser, letters: str, cost: float) -> Form | None:
@@ -30,6 +32,16 @@ def _counted(analyser: Analyser, letters: str, cost: float) -> Form | None:
         if letters_of(reading.spelling) == letters and reading.cost < readings[0].cost + 3:
             joints |= breaks_of(reading.spelling)
     return Form(max(cost, min(readings[0].cost - _MOST_ABOVE_ANALYSIS, _UNCOUNTED_COST)), joints)
+
+
+def _is_function_word(analyser: Analyser, letters: str, space: int) -> bool:
+    """این جوری is this one word, however often even edited text puts a space for its ZWNJ."""
+    return any(
+        stem.state in ("ADV", "PRON", "DET", "SCONJ")
+        and stem.breaks >> space & 1
+        and not stem.spelling.startswith("به")
+        for stem in analyser.lexicon.stems(letters)
+    )
 
 
 def forms_trie(analyser: Analyser, counts: Mapping[str, int]) -> marisa_trie.BytesTrie:
@@ -45,7 +57,11 @@ def forms_trie(analyser: Analyser, counts: Mapping[str, int]) -> marisa_trie.Byt
     for text, count in counts.items():  # the commonest pair of the same letters comes first
         first, _, second = text.partition(" ")
         known = forms.get(first + second, Form(0.0, 0))
-        if second and not known.space:
+        if (
+            second
+            and not known.space
+            and not _is_function_word(analyser, first + second, len(first))
+        ):
             cost = math.log(total / count)
             forms[first + second] = known._replace(space=len(first), pair_cost=cost)
     return marisa_trie.BytesTrie((k, f.encode()) for k, f in forms.items() if len(k) <= _LONGEST)

@@ -22,13 +22,20 @@ _PERSIAN = (
     "lexicon/fa/*.tsv", "lexicon/affixes/*.tsv", "lexicon/frequencies.tsv", "lexicon/sources.py",
     "farsi_ttp/_lexicon/st*.py", "farsi_ttp/_analyse/*.py", *_SCRIPT,
 )  # fmt: skip
+_ARABIC = (
+    "lexicon/ar/*.tsv", "lexicon/arabic*.py", "rules/arabic*.py", "farsi_ttp/_arabic/script.py",
+    "farsi_ttp/_arabic/store.py",
+)  # fmt: skip
 # The module that builds each part, in order, and what it is built from besides itself.
 PARTS = {
     "rules.pronounce": _SCRIPT,
     "rules.letters": (*_SCRIPT, "farsi_ttp/_spelling.py"),
     "rules.numbers": ("farsi_ttp/_nonwords/numbers.py", "farsi_ttp/_nonwords/number_words.tsv"),
     "rules.latin": ("farsi_ttp/_nonwords/latin_rules.tsv",),
+    "rules.arabic": _ARABIC,
+    "lexicon.arabic": _ARABIC,
     "lexicon.compile": (*_PERSIAN, "lexicon/forms.py", "farsi_ttp/_segment/vocabulary.py"),
+    "lexicon.sounds": (*_PERSIAN, "rules/pronounce.py", "farsi_ttp/_dabire/*.py"),
 }
 
 

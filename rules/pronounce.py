@@ -32,9 +32,7 @@ def _without(symbols: str) -> pynini.Fst:
     return _any("".join(s for s in VOWELS + CONSONANTS + _MARKS if s not in symbols)).star
 
 
-def _rule(
-    change: pynini.Fst, left: pynini.FstLike = "", right: pynini.FstLike = ""
-) -> pynini.Fst:
+def _rule(change: pynini.Fst, left: pynini.FstLike = "", right: pynini.FstLike = "") -> pynini.Fst:
     return pynini.cdrewrite(change, left, right, _without("")).optimize()
 
 
@@ -49,8 +47,8 @@ def _alternations() -> list[pynini.Fst]:
         ),
         _rule(pynini.cross("E", "e")),
     ]
-    prefix_glide = [  # بیا biyA, نیفتاد nayoftAd
-        _rule(pynutil.insert("y"), prefix_end, vowel),
+    prefix_glide = [  # بیا biyA, نیفتاد nayoftAd; but بایست be?ist
+        _rule(pynutil.insert("y"), prefix_end, vowel - "i"),
         _rule(pynini.cross("e", "i"), "b" + stressed, "<y"),
     ]
     latent_consonants = [  # فرشتگان fereStegAn, خانهٔ xAneye, سی و siyo
@@ -78,7 +76,7 @@ def _alternations() -> list[pynini.Fst]:
     weak_hamza = [  # heard first in a word and after a vowel: خانه‌ام xAne?am; not in دانش‌آموز
         _rule(
             pynutil.insert("?"),
-            pynini.union("[BOS]" + pynini.accep("_").ques, vowel + _any("-=+").plus),
+            pynini.union("[BOS]" + pynini.accep("_").ques, vowel + _any("-=+<").plus),
             stressed + vowel,
         ),
     ]
@@ -101,7 +99,10 @@ def _stress() -> list[pynini.Fst]:
     last_before_clitics = _rule(  # مردی 'mar.di "a man", mar.'di "manhood"
         pynutil.insert("'"),
         "[BOS]" + _without(marks + "="),
-        _any(VOWELS) + _without(marks + VOWELS + "=") + ("=" + _without(marks)).ques + "[EOS]",
+        _any(VOWELS)
+        + _without(marks + VOWELS + "=")
+        + pynini.closure("=" + _without(marks), 0, 1)
+        + "[EOS]",
     )
     return [negation_wins, one_mark, first_mark_wins, last_before_clitics]
 
@@ -112,15 +113,13 @@ def _syllables() -> list[pynini.Fst]:
     one_consonant_onset = _rule(
         pynutil.insert("."), vowel + consonant.star, consonant + pynini.accep("'").ques + vowel
     )
-    stress_before_onset = _rule(
-        pynini.union(*(pynini.cross(c + "'", "'" + c) for c in CONSONANTS))
-    )
+    stress_before_onset = _rule(pynini.union(*(pynini.cross(c + "'", "'" + c) for c in CONSONANTS)))
     return [drop_boundaries, one_consonant_onset, stress_before_onset]
 
 
 def grammars() -> dict[str, pynini.Fst]:
     consonant = _any(CONSONANTS)
     syllable = pynini.accep("'").ques + consonant + _any(VOWELS) + pynini.closure(consonant, 0, 2)
-    legal_word = (syllable + ("." + syllable).star).optimize()
+    legal_word = (syllable + pynini.closure("." + syllable)).optimize()
     cascade = [_without("."), *_alternations(), *_stress(), *_syllables(), legal_word]
     return {"pronounce": reduce(lambda done, rule: (done @ rule).optimize(), cascade)}

@@ -109,7 +109,9 @@ def conjunctions(engine: Engine) -> Iterator[Example]:
         for at, entry in enumerate(line):
             if entry.word == "و" and len(entry.readings) == 2:
                 wanted = next(linked, False)
-                right = [n for n, r in enumerate(entry.readings) if (r.sounds == LINKED_AND) == wanted]
+                right = [
+                    n for n, r in enumerate(entry.readings) if (r.sounds == LINKED_AND) == wanted
+                ]
                 yield Example(line, at, right)
 
 

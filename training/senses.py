@@ -66,7 +66,13 @@ class Problem:
         wanted = odds * self.right
         error = odds / odds.sum(1, keepdims=True) - wanted / wanted.sum(1, keepdims=True)
         error *= self.importance[:, None]
-        return np.bincount(self.used, error.ravel()[self.rows], len(weights))
+        return np.bincount(self.used, error.ravel()[self.rows], len(weights)).astype(np.float64)
+
+
+def _penalty(name: str, clue: str) -> float:
+    if name.isascii():
+        return _SHAPE_PENALTY
+    return _BIAS_PENALTY if clue[:1] in ("", "@") else _OWN_PENALTY
 
 
 def fit(problem: Problem, cues: set[Key]) -> dict[Key, float]:
@@ -74,10 +80,7 @@ def fit(problem: Problem, cues: set[Key]) -> dict[Key, float]:
     cue_columns = [problem.column(key) for key in sorted(cues)]
     centre = np.zeros(len(problem.columns))
     centre[cue_columns] = _CUE_WEIGHT
-    penalty = np.array([
-        _BIAS_PENALTY if clue[:1] in ("", "@") else _SHAPE_PENALTY if name.isascii() else _OWN_PENALTY
-        for name, clue in problem.columns
-    ])  # fmt: skip
+    penalty = np.array([_penalty(*key) for key in problem.columns])
     weights, mean, square = centre.copy(), np.zeros_like(centre), np.zeros_like(centre)
     for step in range(1, _STEPS + 1):  # Adam, on all the examples at once
         gradient = problem.gradient(weights) + penalty * (weights - centre)

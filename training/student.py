@@ -130,7 +130,8 @@ def train(examples: Examples, checkpoint: Path, epochs: int) -> Student:
         print(f"epoch {epoch + 1} of {epochs}: loss {total / len(batches):.4f}", flush=True)
         torch.save((epoch + 1, [part.state_dict() for part in parts]), checkpoint.with_suffix(""))
         checkpoint.with_suffix("").replace(checkpoint)
-    return student.eval()
+    student.eval()
+    return student
 
 
 def main() -> None:

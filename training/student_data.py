@@ -16,9 +16,9 @@ from farsi_ttp._letters import ZWNJ
 from farsi_ttp._segment.tokens import LONG, SHORT, WORD, Token
 
 from .label import read_chunk
+from .plain_text import OWN
 
 _LEAST_COUNT = 3
-OWN = "own"  # the chunks whose ezafes are marked in the text
 # How many times an epoch sees each text. The teacher is at its best on what it learned from.
 _REPEATS = {OWN: 4, "corpora": 2}
 

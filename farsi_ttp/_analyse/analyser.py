@@ -16,6 +16,7 @@ from .verbs import Verbs
 
 LONGEST_WORD = 48
 _LONGEST_ENDING = 8
+_ODD = frozenset({"col", "lit", "relaxed"})
 _BEAM = 9.0  # readings this much dearer than the best are chance splits
 _WHOLE_WORD_LEAD = 0.8
 _VERB_LEAD = 3.0  # a prefix, a stem and an ending seldom meet by chance
@@ -47,12 +48,22 @@ class Analyser:
         bare = unmarked(word)
         letters, breaks = letters_of(bare), breaks_of(bare)
         readings = list(self.known(letters, breaks))
-        if readings and _is_far_fetched(readings[0], letters):
-            readings = []
         if word != bare:
             readings = marks.obeying(word, readings)
-        readings = readings or self._in_parts(word) or _ranked(self._unknown.readings(word))
+        if not readings or _is_far_fetched(readings[0], letters):
+            guessed = self._in_parts(word) or _ranked(self._unknown.readings(word))
+            readings = guessed + [reading for reading in readings if _is_inflected(reading)]
         return readings if ezafe is None else marks.with_ezafe(readings, ezafe)
+
+    def knows(self, word: str) -> bool:
+        """Say whether a word's letters can be read without a guess."""
+        letters = letters_of(word)
+        readings = self.known(letters, breaks_of(unmarked(word)))
+        return bool(readings) and not _is_far_fetched(readings[0], letters)
+
+    def is_users(self, word: str) -> bool:
+        """Say whether the user's lexicon has a row for a word."""
+        return letters_of(word) in self.lexicon.own_prefixes(letters_of(word))
 
     def word_ends(self, letters: str) -> set[int]:
         """Return the lengths at which letters might be a whole word: a cheap first sieve."""
@@ -76,9 +87,9 @@ class Analyser:
 
     def _known(self, letters: str, breaks: int) -> tuple[Reading, ...]:
         """Return the readings that need no guess."""
-        if len(letters) > LONGEST_WORD:
-            return ()
         found = self.simple(letters, breaks)
+        if len(letters) > LONGEST_WORD:
+            return found
         if found and (found[0].cost < _SURE or _is_plain(found[0])):
             return found
         more = [*found, *self._compounds.readings(letters, breaks, self.simple)]
@@ -92,6 +103,8 @@ class Analyser:
         return tuple(_ranked(more))
 
     def _without_compounds(self, letters: str, breaks: int) -> tuple[Reading, ...]:
+        if len(letters) > LONGEST_WORD:  # this also bounds the recursion on prefixes
+            return ()
         found = [*self.nominals.readings(letters, breaks), *self.verbs.readings(letters, breaks)]
         for length, prefix in self.nominals.prefixes(letters):
             if breaks & ((1 << length) - 1):
@@ -118,6 +131,13 @@ class Analyser:
 def _is_plain(reading: Reading) -> bool:
     """Say whether a reading is a word of the lexicon as it stands."""
     return not (reading.prefixes or reading.suffixes)
+
+
+def _is_inflected(reading: Reading) -> bool:
+    """Say whether a reading is a form of a stem's own paradigm, which is never pruned."""
+    if reading.stem.state.islower():
+        return not any(part.derives for part in (*reading.prefixes, *reading.suffixes))
+    return not reading.prefixes and not any(s.derives or s.flags & _ODD for s in reading.suffixes)
 
 
 def _is_far_fetched(reading: Reading, letters: str) -> bool:
@@ -148,7 +168,7 @@ def _ranked(readings: Iterable[Reading]) -> list[Reading]:
     best: dict[tuple[object, ...], Reading] = {}
     limit = found[0].cost + _BEAM
     for reading in found:
-        if reading.cost <= limit or _is_plain(reading) or reading.pos == "VERB":
+        if reading.cost <= limit or _is_inflected(reading):
             features = tuple(suffix.features for suffix in reading.suffixes)
             key = (reading.sounds, reading.pos, reading.ezafe, reading.stem.lemma, features)
             best.setdefault(key, reading)

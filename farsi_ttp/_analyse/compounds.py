@@ -2,9 +2,10 @@
 
 from collections.abc import Callable, Iterator, Sequence
 
-from .._letters import NON_JOINING, ZWNJ
+from .._letters import NON_JOINING, ZWNJ, glue
 from .._lexicon.stems import DROPPED_H, GLIDE, VOWEL, Stem
 from .._lexicon.store import Lexicon
+from .._spelling import SUN_LETTERS
 from .nominals import Nominals, Prefix, attach
 from .reading import Affix, Reading
 
@@ -12,6 +13,10 @@ _UNMARKED_COST = 2.5  # no ZWNJ shows the joint
 _SHORT_HALF_COST = 3.0
 # Two frequencies multiplied overstate how rare a real compound is.
 _DISCOUNT = 3.0
+_LINKS = {"و": "-Wo+", "ال": "+ol+"}
+_NOMINAL = frozenset({"NOUN", "ADJ", "PROPN", "ADV"})
+
+Simple = Callable[[str, int], Sequence[Reading]]
 
 
 class Compounds:
@@ -24,9 +29,7 @@ class Compounds:
             for first in firsts.split(","):
                 self._rules.setdefault(first, []).append((seconds.split(","), gives, float(cost)))
 
-    def readings(
-        self, letters: str, breaks: int, simple: Callable[[str, int], Sequence[Reading]]
-    ) -> Iterator[Reading]:
+    def readings(self, letters: str, breaks: int, simple: Simple) -> Iterator[Reading]:
         """Yield the compounds. `simple` reads a half that is no compound itself."""
         joints = {len(key) for key in self._lexicon.prefixes(letters)}
         joints.update(at for at in range(len(letters)) if breaks >> at & 1)
@@ -42,6 +45,7 @@ class Compounds:
             for first in _first_halves(simple(letters[:at], breaks & ((1 << at) - 1))):
                 affix = Affix(first.spelling + ZWNJ, first.sounds + "+", "", True)
                 affix = affix._replace(sounds=affix.sounds.replace("'", "").lstrip("_"))
+                yield from _linked(first, affix, rest, rest_breaks, simple)
                 for kinds, gives, cost in self._rules.get(first.pos, ()):
                     prefix = Prefix(affix, frozenset(kinds), gives, first.cost + cost + extra)
                     if kinds == ["pres"]:
@@ -63,11 +67,34 @@ class Compounds:
                     yield from self._nominals.suffixed(head, pos, letters, len(key), breaks)
 
 
+def _linked(
+    first: Reading, affix: Affix, rest: str, breaks: int, simple: Simple
+) -> Iterator[Reading]:
+    """Yield the compounds whose halves are tied by و or the Arabic article: نان‌ونمک, دارالشفا."""
+    link = next((link for link in _LINKS if rest.startswith(link)), "")
+    if not link or first.pos not in _NOMINAL or len(rest) < len(link) + 2:
+        return
+    for second in simple(rest[len(link) :], breaks >> len(link) & ~1):
+        if second.pos in _NOMINAL and not second.prefixes:
+            sounds = _LINKS[link]
+            if link == "ال" and rest[2] in SUN_LETTERS:
+                sounds = sounds.replace("l", second.sounds.lstrip("_")[0])
+            tied = affix._replace(
+                spelling=glue(first.spelling, ZWNJ + link),
+                sounds=affix.sounds.removesuffix("+") + sounds,
+            )
+            short = min(len(first.stem.spelling), len(second.stem.spelling)) < 3
+            cost = first.cost + _SHORT_HALF_COST * short
+            yield attach(Prefix(tied, _NOMINAL, "=", cost), second)
+
+
 def _heads_compound(stem: Stem, bare: bool) -> bool:
     # With nothing after it the stem sounds as in the imperative: تندرو is tondro.
     if stem.state != ("imp" if bare else "pres") or "col" in stem.flags:
         return False
-    return stem.start != GLIDE and stem.end != DROPPED_H and (stem.spelling, stem.end) != ("آ", VOWEL)
+    return (
+        stem.start != GLIDE and stem.end != DROPPED_H and (stem.spelling, stem.end) != ("آ", VOWEL)
+    )
 
 
 def _first_halves(readings: Sequence[Reading]) -> list[Reading]:

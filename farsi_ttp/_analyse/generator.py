@@ -83,7 +83,9 @@ class Generator:
         for suffix in self._analyser.suffixes.after(state, end, slot):
             if _is_inflection(suffix, flags, first=slot == 0):
                 gives, next_slot = advance(suffix, state)
-                if suffix.affix.features == "VerbForm=Inf" or suffix.affix.features.endswith("=Plur") and suffix.slot == DERIVATION:
+                if suffix.affix.features == "VerbForm=Inf" or (
+                    suffix.affix.features.endswith("=Plur") and suffix.slot == DERIVATION
+                ):
                     next_slot = _LAST_SLOT if gives != state else 3
                 for chain in self._chains(gives, suffix.end, next_slot, flags):
                     yield prepend(suffix, gives, end, chain)

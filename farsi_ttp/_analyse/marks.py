@@ -1,10 +1,9 @@
 """Let the vowel marks and the ezafe that a writer typed select among a word's readings."""
 
 from .._grammar import rewrite
-from .._letters import HAMZA_ABOVE, KASRA, SUKUN, unmarked
+from .._letters import HAMZA_ABOVE, KASRA, SUKUN, VOWEL_OF_MARK, unmarked
 from .._phonemes import is_legal, plain
 from .._spelling import align, split_marks
-from .._letters import VOWEL_OF_MARK
 from .reading import NEVER, WRITTEN, Reading
 
 _TAKES_NO_EZAFE = frozenset({"VERB", "AUX", "CCONJ", "SCONJ", "PART"})

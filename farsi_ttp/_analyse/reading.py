@@ -1,5 +1,6 @@
 """One way to read a word: its morphemes, sounds and part of speech."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from .._letters import ZWNJ, glue
@@ -39,8 +40,10 @@ class Reading(NamedTuple):
 
     @property
     def morphemes(self) -> list[str]:
-        parts = (*self.prefixes, self.stem, *self.suffixes)
-        return [part.spelling.strip(ZWNJ) for part in parts if part.spelling]
+        before, after = (
+            [affix.spelling for affix in side] for side in (self.prefixes, self.suffixes)
+        )
+        return [part.strip(ZWNJ) for part in (*before, self.stem.spelling, *after) if part]
 
     @property
     def spelling(self) -> str:
@@ -70,7 +73,7 @@ class Reading(NamedTuple):
         for part in parts:
             if part.derives:
                 found.pop("Number", None)
-            found.update(pair.split("=") for pair in part.features.split("|") if pair)
+            found.update(pair.partition("=")[::2] for pair in part.features.split("|") if pair)
         if self.pos not in ("VERB", "AUX"):
             found.pop("Mood", None)
         if self.pos not in ("VERB", "AUX") or found.get("Mood") == "Imp":
@@ -88,9 +91,7 @@ class Reading(NamedTuple):
             flag in part.flags for part in (*self.prefixes, *self.suffixes)
         )
 
-    def _spelled(
-        self, prefixes: "tuple[Affix, ...] | list[Affix]", suffixes: tuple[Affix, ...]
-    ) -> str:
+    def _spelled(self, prefixes: Sequence[Affix], suffixes: tuple[Affix, ...]) -> str:
         stem = self.stem.spelling
         if self.stem.end == DROPPED_H and suffixes:
             stem = stem[:-1]

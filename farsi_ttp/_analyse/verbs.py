@@ -42,9 +42,7 @@ class Opening(NamedTuple):
 
 
 def _prefixes(table: list[list[str]]) -> Iterator[Opening]:
-    for *columns, sounds, stem, gives, features, cost, flags in (
-        [*row, ""][:9] for row in table
-    ):
+    for *columns, sounds, stem, gives, features, cost, flags in ([*row, ""][:9] for row in table):
         for start, column in zip((CONSONANT, VOWEL, GLIDE), columns, strict=True):
             for rank, form in enumerate(column.split("/") if column != "-" else ()):
                 form = form.replace("~", ZWNJ).strip("0")

@@ -12,7 +12,8 @@ from multiprocessing.connection import wait
 from queue import Queue
 from typing import TypeVar
 
-Item, Result = TypeVar("Item"), TypeVar("Result")
+Item = TypeVar("Item")
+Result = TypeVar("Result")
 _WAITING_PER_WORKER = 3
 
 

@@ -22,8 +22,10 @@ class Chooser(Protocol):
 
 def joins_a_number(before: Reading, after: Entry) -> bool:
     """Say whether a و stands inside a number, as in بیست و دو."""
-    return before.stem.state == "NUM" and not before.suffixes and any(
-        reading.stem.state == "NUM" for reading in after.readings
+    return (
+        before.stem.state == "NUM"
+        and not before.suffixes
+        and any(reading.stem.state == "NUM" for reading in after.readings)
     )
 
 

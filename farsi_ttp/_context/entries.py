@@ -10,10 +10,15 @@ from .._pronounce.words import LINKED_AND
 from .._segment.tokens import GIVEN, HYPHEN, LONG, SHORT, WORD, Given, Token
 
 MOST_READINGS = 8
+_BEAM = 9.0  # no context makes up for a cost this far behind
 _CACHED_ENTRIES = 40_000
 _LONGEST_CACHED = 60
 _MARKS = {SHORT: "،", LONG: ".", HYPHEN: "-"}
-_READINGS_OF_AND = {"و": slice(2), "و" + FATHA: slice(1), "و" + DAMMA: slice(1, 2)}
+_READINGS_OF_AND: dict[str, slice] = {
+    "و": slice(2),
+    "و" + FATHA: slice(1),
+    "و" + DAMMA: slice(1, 2),
+}
 _OWN_MARKS = {**{mark: mark for mark in ":()"}, "؟": "؟", "?": "؟", "[": "(", "]": ")"}
 
 
@@ -38,6 +43,10 @@ def _distinct(readings: list[Reading]) -> tuple[Reading, ...]:
     """Keep the best of the readings that neither a listener nor the model could tell apart."""
     best: dict[tuple[str, str, int], Reading] = {}
     for reading in readings:
+        if reading.suffixes and reading.cost > readings[0].cost + _BEAM + 3 * (
+            reading.pos == "VERB"
+        ):
+            continue
         best.setdefault((reading.sounds.replace("G", ""), reading.pos, reading.ezafe), reading)
     return tuple(best.values())[:MOST_READINGS]
 
@@ -63,7 +72,7 @@ class Entries:
     def _of_word(self, word: str) -> Entry:
         if word in _READINGS_OF_AND:
             va = self._analyser.analyse("و")[0]
-            readings = (va, va._replace(sounds=LINKED_AND))[_READINGS_OF_AND[word]]
+            readings = _distinct([va, va._replace(sounds=LINKED_AND)])[_READINGS_OF_AND[word]]
         else:
             readings = _distinct(self._analyser.analyse(word))
         usual = unmarked(word).removesuffix(ZWNJ + "ی")
@@ -92,7 +101,7 @@ class Entries:
             )
             for reading in readings
         )
-        same = known and known.readings[0].sounds == settled[0].sounds or sounds == LINKED_AND
+        same = (known and known.readings[0].sounds == settled[0].sounds) or sounds == LINKED_AND
         return Entry(letters_of(text), settled, known if same else None)
 
 

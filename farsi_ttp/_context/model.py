@@ -98,7 +98,9 @@ def _add_evidence(lines: Sequence[Sequence[Entry]], scored: Scored) -> None:
     places = np.flatnonzero(flags & _WEIGHED)
     scores = scored.scores[places]
     other = (flags[places, None] >> np.arange(8, 8 + MOST_READINGS) & 1).astype(bool)
-    lead = np.where(other, -np.inf, scores).max(axis=1) - np.where(other, scores, -np.inf).max(axis=1)
+    lead = np.where(other, -np.inf, scores).max(axis=1) - np.where(other, scores, -np.inf).max(
+        axis=1
+    )
     places = places[np.abs(lead) < _OUT_OF_REACH]
     if not len(places):
         return

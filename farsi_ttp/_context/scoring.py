@@ -34,13 +34,13 @@ _AKIN = {
 }
 _FLOOR = 0.002
 _STEPS = 1000  # probabilities are rounded to whole steps, which keeps their product exact
-_FIT = np.rint(
-    _STEPS
-    * np.array(
-        [[1 if seen == tag else _AKIN.get(tag, {}).get(seen, _FLOOR) for tag in TAGS] for seen in TAGS],
-        dtype=np.float32,
-    )
-)  # fmt: skip
+_FIT = np.array(
+    [
+        [round(_STEPS * {**_AKIN.get(tag, {}), tag: 1}.get(seen, _FLOOR)) for tag in TAGS]
+        for seen in TAGS
+    ],
+    np.float32,
+)
 _PRIOR_WEIGHT = 0.45  # the network has seen the costs too, so they count only in part
 _UNUSUAL_COST = {"col": 0.5, "lit": 1.0, "rare": 1.0}
 _OTHER, _STRESSED_I, _UNSTRESSED_I = range(3)

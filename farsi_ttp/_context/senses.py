@@ -25,7 +25,9 @@ def sense_names(reading: Reading) -> tuple[str, str]:
     """Return the names under which a reading's weights are kept: its own, and its shape's."""
     if reading.sounds == LINKED_AND:
         return "و o", ""
-    return f"{letters_of(reading.stem.lemma)} {reading.stem.sounds.translate(_UNHEARD)}", shape(reading)
+    return f"{letters_of(reading.stem.lemma)} {reading.stem.sounds.translate(_UNHEARD)}", shape(
+        reading
+    )
 
 
 def is_homograph(entry: Entry) -> bool:
@@ -57,7 +59,9 @@ class Senses:
 
     def _read(self, name: str) -> Weights:
         records = self._trie.get(name)
-        pairs = (line.rpartition("\t") for line in records[0].decode().split("\n")) if records else ()
+        pairs = (
+            (line.rpartition("\t") for line in records[0].decode().split("\n")) if records else ()
+        )
         return {clue: float(weight) for clue, _, weight in pairs}
 
     def of(self, entry: Entry) -> list[tuple[Weights, Weights]]:

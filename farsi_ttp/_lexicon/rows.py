@@ -13,7 +13,7 @@ TAGS = (
 )  # fmt: skip
 _SWITCHES = frozenset({
     "an", "at", "in", "pl", "gem", "col", "lit", "rare", "irr", "ez", "noez", "mayez",
-    "intr", "caus", "bare", "aux", "modal",
+    "intr", "caus", "bare", "aux", "modal", "clip",
 })  # fmt: skip
 _SETTINGS = frozenset({"stress", "lemma", "imp", "pre"})
 MISSING_STEM = "-"

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from .._letters import FATHATAN, ZWNJ, breaks_of, letters_of
-from .._phonemes import VOWELS
+from .._phonemes import VOWELS, is_legal
 from .rows import MISSING_STEM, Row
 
 # How a morpheme ends, which decides the spelling of the next one.
@@ -61,7 +61,7 @@ class Stem(NamedTuple):
     def decode(cls, record: bytes) -> "Stem":
         sounds, state, edges, lemma, flags, breaks, cost, spelling = record.decode().split("\t")
         flag_set = frozenset(flags.split(",")) if flags else _NO_FLAGS
-        start, end = edges
+        start, end = edges[0], edges[1]
         lemma = lemma or spelling
         return cls(spelling, sounds, state, lemma, flag_set, float(cost), start, end, int(breaks))
 
@@ -91,7 +91,7 @@ def stems_of(row: Row, cost: float, origin: str = "lexicon") -> Iterator[tuple[s
 
 
 def own_stems(rows: Iterable[Row]) -> Iterator[tuple[str, Stem]]:
-    """Yield the stems of a user's rows. Of several rows for one spelling, the first is likeliest."""
+    """Yield the stems of a user's rows. The first row of a spelling is the likeliest."""
     earlier: Counter[str] = Counter()
     for row in rows:
         yield from stems_of(row, _OWN_COST + 1.5 * earlier[row.spelling], "user")
@@ -126,8 +126,9 @@ def _verb_stems(row: Row, cost: float) -> Iterator[Stem]:
     if present == MISSING_STEM:
         return
     yield _stem(present, sounds, "pres", lemma, row, cost)
-    if any(sound in VOWELS for sound in sounds):
-        yield _stem(present, row.setting("imp") or sounds, "imp", lemma, row, cost)
+    imperative = row.setting("imp") or sounds
+    if any(sound in VOWELS for sound in sounds) and is_legal("bey" + imperative):
+        yield _stem(present, imperative, "imp", lemma, row, cost)
     if "caus" in row.flags:
         yield from _causatives(row, present, sounds, cost + 2)
 

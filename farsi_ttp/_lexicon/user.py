@@ -47,7 +47,9 @@ def _fields(line: str) -> list[str]:
     if line.lstrip('"').startswith("#") or re.fullmatch("sep=.", line):
         return []
     separator = re.search("\t", line) or re.search("[,;،]", line)
-    reader = csv.reader([line], delimiter=separator[0] if separator else "\t", skipinitialspace=True)
+    reader = csv.reader(
+        [line], delimiter=separator[0] if separator else "\t", skipinitialspace=True
+    )
     fields = [field.strip() for field in next(reader, [])]
     while fields and not fields[-1]:
         fields.pop()

@@ -28,7 +28,7 @@ _RESPELT = {"ß": "ss", "ç": "ch", "č": "ch", "ş": "sh", "š": "sh", "ž": "z
 
 @cache
 def _table() -> dict[str, str]:
-    return {text: phonemes for text, phonemes in rows("latin_words")}
+    return dict(rows("latin_words"))
 
 
 @lru_cache(maxsize=2048)

@@ -8,13 +8,11 @@ import heapq
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from .._analyse.unknown import guess_cost
 from .._letters import NON_JOINING, ZWNJ
-from .vocabulary import Block, Vocabulary
+from .vocabulary import LONGEST_USUAL, Block, Vocabulary, unseen_cost
 
 _REACH = 30  # the longest word that the search puts together
 _LONGEST_UNSEEN = 12
-_SPACELESS = 13  # a block this long that is no word was typed without spaces
 
 # The cost of each repair. A space is easily lost or added after a letter that does not join.
 _SPACE_FOR_ZWNJ = 1.5
@@ -44,10 +42,15 @@ class _Path(NamedTuple):
 _Edge = tuple[float, tuple[Cut, ...]]
 
 
+def is_run_together(block: Block) -> bool:
+    """Say whether a block is several words that were typed without spaces."""
+    return len(block.letters) > LONGEST_USUAL and block.cost > 2 * LONGEST_USUAL
+
+
 class Lattice:
     """The words that could lie in a run of blocks."""
 
-    def __init__(self, vocabulary: Vocabulary, blocks: Sequence[Block]) -> None:
+    def __init__(self, vocabulary: Vocabulary, blocks: Sequence[Block], no_spaces: bool) -> None:
         self._vocabulary = vocabulary
         self.letters = letters = "".join(block.letters for block in blocks)
         self._blocks: dict[int, Block] = {}
@@ -56,8 +59,7 @@ class Lattice:
         start = 0
         for block in blocks:
             self._blocks[start] = block
-            spaceless = len(block.letters) > _SPACELESS and block.cost > 2 * _SPACELESS
-            spaceless |= len(blocks) == 1 and block.cost >= guess_cost(block.letters) > 26
+            spaceless = no_spaces or is_run_together(block)
             typed = bin(block.breaks)[:1:-1]
             for at in range(start + 1, start + len(block.letters)):
                 cost = _SPACE_LOST[letters[at - 1] in NON_JOINING]
@@ -119,12 +121,12 @@ class Lattice:
             if length in inflected:
                 edits, cut = self._word(start, end, -1)
                 cost = self._vocabulary.analysed(letters, cut.breaks)
-                if cost < guess_cost(letters):
+                if cost < unseen_cost(letters):
                     yield cost + edits + _COMPOUND_JOINED * spaces, (cut,)
                     continue
             if length <= _LONGEST_UNSEEN and spaces < 2:
                 edits, cut = self._word(start, end, 0)
-                yield guess_cost(letters) + edits + _UNSEEN_JOINED * spaces, (cut,)
+                yield unseen_cost(letters) + edits + _UNSEEN_JOINED * spaces, (cut,)
 
     def _is_likely_cut(self, at: int) -> bool:
         return self._cut_costs[at] < _SPACE_LOST[False]

@@ -6,8 +6,9 @@ from functools import lru_cache
 from itertools import groupby
 
 from .._analyse.analyser import Analyser
-from .._letters import ZWNJ
-from .lattice import Lattice
+from .._letters import LETTERS, ZWNJ, unmarked
+from .._spelling import split_marks
+from .lattice import Lattice, is_run_together
 from .tokens import WORD, Token
 from .vocabulary import Vocabulary
 
@@ -28,11 +29,12 @@ class Repair:
         """Return the tokens with each doubtful stretch cut in the cheapest way."""
         out: list[Token] = []
         done = 0
-        for start, end in self._doubtful(tokens):
+        no_spaces = self._has_no_spaces(tokens, line)
+        for start, end in self._words(tokens) if no_spaces else self._doubtful(tokens):
             texts = tuple(token[0] for token in tokens[start:end])
             small = sum(map(len, texts)) <= _LONGEST_CACHED
-            words = self._cached(texts) if small else self._best(texts)
-            if tuple(word for word, _, _ in words) != texts:
+            words = (self._cached if small else self._best)(texts, no_spaces)
+            if [word for word, _, _ in words] != list(map(unmarked, texts)):
                 out += tokens[done:start]
                 out += _placed(words, tokens[start:end], line)
                 done = end
@@ -44,15 +46,27 @@ class Repair:
         """Return the cheapest segmentations of a whole line with their costs, best first."""
         # A linked list of stretches keeps a long line linear.
         best: list[tuple[float, tuple[object, ...]]] = [(0.0, ())]
+        no_spaces = self._has_no_spaces(tokens, line)
         for searched, group in groupby(tokens, self._is_searchable):
             run = list(group)
             ways = [(0.0, run)]
             if searched:
-                found = self._ranked(tuple(token.text for token in run), count)
+                found = self._ranked(tuple(token.text for token in run), no_spaces, count)
                 ways = [(cost, _placed(words, run, line)) for cost, words in found]
             both = ((cost + more, (head, way)) for cost, head in best for more, way in ways)
             best = heapq.nsmallest(count, both, key=lambda pair: pair[0])
         return [(cost, _unlinked(chain)) for cost, chain in best]
+
+    def _has_no_spaces(self, tokens: list[Token], line: str) -> bool:
+        """Say whether the whole line was typed without spaces, so that any block may be cut."""
+        if " " in line.strip():
+            return False
+        return any(
+            is_run_together(self._vocabulary.block(t.text)) for t in tokens if t.kind == WORD
+        )
+
+    def _words(self, tokens: list[Token]) -> Iterator[tuple[int, int]]:
+        return ((at, at + 1) for at, token in enumerate(tokens) if self._is_searchable(token))
 
     def _is_searchable(self, token: Token) -> bool:
         return token.kind == WORD and bool(self._vocabulary.block(token.text).letters)
@@ -82,11 +96,15 @@ class Repair:
         if end:
             yield start, end
 
-    def _best(self, texts: tuple[str, ...]) -> _Words:
-        return self._ranked(texts, 1)[0][1]
+    def _best(self, texts: tuple[str, ...], no_spaces: bool) -> _Words:
+        return self._ranked(texts, no_spaces, 1)[0][1]
 
-    def _ranked(self, texts: tuple[str, ...], count: int) -> list[tuple[float, _Words]]:
-        lattice = Lattice(self._vocabulary, [self._vocabulary.block(text) for text in texts])
+    def _ranked(
+        self, texts: tuple[str, ...], no_spaces: bool, count: int
+    ) -> list[tuple[float, _Words]]:
+        lattice = Lattice(
+            self._vocabulary, [self._vocabulary.block(text) for text in texts], no_spaces
+        )
         found: dict[_Words, float] = {}
         for cost, cuts in lattice.best(count):
             found.setdefault(tuple((lattice.spelling(c), c.start, c.end - 1) for c in cuts), cost)
@@ -94,10 +112,17 @@ class Repair:
 
 
 def _placed(words: _Words, run: Sequence[Token], line: str) -> list[Token]:
-    """Give each word its span in the line."""
+    """Give each word its span in the line, and the marks that its letters had."""
     places = [at for token in run for at in range(token.start, token.end)]
-    places = [at for at in places if line[at] not in (" ", "_", ZWNJ)]
-    return [Token(word, places[first], places[last] + 1) for word, first, last in words]
+    places = [at for at in places if line[at] in LETTERS]
+    letters, marks = split_marks("".join(token.text for token in run))
+    marks = [mark for letter, mark in zip(letters, marks, strict=True) if letter != ZWNJ]
+    tokens = []
+    for word, first, last in words:
+        own = iter(marks[first : last + 1])
+        text = "".join(letter if letter == ZWNJ else letter + next(own) for letter in word)
+        tokens.append(Token(text, places[first], places[last] + 1 + len(marks[last])))
+    return tokens
 
 
 def _unlinked(chain: tuple[object, ...]) -> list[Token]:

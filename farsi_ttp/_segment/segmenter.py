@@ -7,6 +7,7 @@ from .._analyse.analyser import Analyser
 from .._errors import InputError
 from .._lexicon.rows import Row
 from .._lexicon.stems import word_stem
+from .arabic import with_quotes
 from .bound import Bound
 from .overrides import merged, overrides
 from .repair import Repair
@@ -46,4 +47,4 @@ class Segmenter:
 
     def _on_line(self, line: str, settled: Sequence[Token]) -> list[Token]:
         tokens = tokenise(line, merged(list(settled), overrides(line, self._latin)))
-        return self._bound.attach(tokens)
+        return with_quotes(self._bound.attach(tokens), self._analyser)

@@ -7,13 +7,22 @@ from typing import NamedTuple
 
 from .._analyse.analyser import Analyser
 from .._analyse.unknown import guess_cost
-from .._letters import breaks_of, letters_of, unmarked
+from .._letters import HAMZA_ABOVE, breaks_of, letters_of, unmarked
 from .._lexicon.store import open_trie
 
 _RECORD = struct.Struct("<BBBQ")
 _STEP = 0.125
 _DOUBTFUL = 15.0  # a word this rare is as likely to be a fragment, or two words
+_DOUBTFUL_IF_SHORT = 10.0
+_UNMARKED_COMPOUND = 5.0
+LONGEST_USUAL = 13  # a longer block that is no word was typed without spaces
+_LONGEST_UNSEEN_STEM = 8
 _CACHED = 40_000
+
+
+def unseen_cost(letters: str) -> float:
+    """Return the cost of taking letters for one word that the lexicon lacks."""
+    return guess_cost(letters) + 2.0 * max(len(letters) - _LONGEST_UNSEEN_STEM, 0)
 
 
 class Form(NamedTuple):
@@ -38,7 +47,7 @@ class Form(NamedTuple):
 class Block(NamedTuple):
     """What stands between two spaces, taken as one word."""
 
-    letters: str  # empty for a word with vowel marks, which is left alone
+    letters: str  # empty for a word with vowel marks, which was typed with care
     breaks: int
     cost: float
     doubtful: bool
@@ -64,23 +73,26 @@ class Vocabulary:
                 yield len(key), form
 
     def _block(self, text: str) -> Block:
-        if text != unmarked(text):
+        bare = unmarked(text)
+        if bare != text.replace(HAMZA_ABOVE, "") and len(bare) <= LONGEST_USUAL:
             return Block("", 0, 0.0, False)
-        letters, breaks = letters_of(text), breaks_of(text)
+        letters, breaks = letters_of(bare), breaks_of(bare)
         form = self.form(letters)
         counted = form and form.cost and not breaks & ~form.joints
         if form and counted and not self._analyser.lexicon.own_prefixes(letters):
-            return Block(letters, breaks, form.cost, form.cost > _DOUBTFUL or len(letters) < 2 < form.cost / 3)
-        cost = guess_cost(letters)
+            fragment = len(letters) < 3 and form.cost > _DOUBTFUL_IF_SHORT
+            return Block(letters, breaks, form.cost, fragment or form.cost > _DOUBTFUL)
+        cost = unseen_cost(letters)
         readings = self._analyser.known(letters, breaks)
         if readings and readings[0].stem.origin == "user":
             return Block(letters, breaks, min(readings[0].cost, cost), False)
-        return Block(letters, breaks, min(self.analysed(letters, breaks, True), cost), True)
+        if readings:  # with no ZWNJ in it, a new compound is more often two words
+            cost = min(cost, max(readings[0].cost, _DOUBTFUL) + _UNMARKED_COMPOUND * (not breaks))
+        return Block(letters, breaks, min(self.analysed(letters, breaks), cost), True)
 
-    def analysed(self, letters: str, breaks: int, compounds: bool = False) -> float:
-        """Return the cost of a word that was never counted: infinite if it has no reading."""
-        read = self._analyser.known if compounds else self._analyser.simple
-        readings = read(letters, breaks)
+    def analysed(self, letters: str, breaks: int) -> float:
+        """Return the cost of a word that was never counted and is no compound, or infinity."""
+        readings = self._analyser.simple(letters, breaks)
         if not readings:
             return float("inf")
         own = readings[0].stem.origin == "user"

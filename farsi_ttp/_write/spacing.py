@@ -18,7 +18,18 @@ def respelled(word: str, analyser: Analyser) -> str:
     likely = {r.spelling for r in readings if r.cost < readings[0].cost + _CLEAR_LEAD}
     spelling = readings[0].spelling
     sure = len(likely) == 1 and readings[0].origin != "guess"
-    return spelling if sure and letters_of(spelling) == letters_of(word) and len(spelling) > len(word) else word
+    return (
+        spelling
+        if sure and letters_of(spelling) == letters_of(word) and len(spelling) > len(word)
+        else word
+    )
+
+
+def _needs_space(before: Token, after: Token) -> bool:
+    """Say whether two tokens that were typed together are two words."""
+    if after.kind == WORD:
+        return before.kind in (WORD, GIVEN) or before.text in tuple("،؛:؟!")
+    return after.kind == GIVEN and before.kind == WORD
 
 
 def spaced(line: Segmented, tokens: Sequence[Token], analyser: Analyser) -> str:
@@ -28,7 +39,7 @@ def spaced(line: Segmented, tokens: Sequence[Token], analyser: Analyser) -> str:
     for token in tokens:
         if last and token.start < last.end:
             continue  # another word of the same number
-        if last and (token.start > last.end or ({token.kind, last.kind} <= {WORD, GIVEN})):
+        if last and (token.start > last.end or _needs_space(last, token)):
             pieces.append(" ")
         if token.kind == WORD:
             pieces.append(respelled(token.text, analyser))

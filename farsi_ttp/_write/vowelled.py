@@ -6,7 +6,16 @@ from .._analyse.marks import surface
 from .._analyse.reading import Reading
 from .._engine import Line
 from .._letters import (
-    DAMMA, FATHA, HAMZA_ABOVE, KASRA, LETTERS, SHADDA, SUKUN, VOWEL_OF_MARK, ZWNJ, unmarked,
+    DAMMA,
+    FATHA,
+    HAMZA_ABOVE,
+    KASRA,
+    LETTERS,
+    SHADDA,
+    SUKUN,
+    VOWEL_OF_MARK,
+    ZWNJ,
+    unmarked,
 )  # fmt: skip
 from .._pronounce.words import LINKED_AND
 from .._segment.tokens import GIVEN, WORD
