@@ -14,7 +14,7 @@ _CONSONANT_LETTERS = {
 CONSONANT = {letter: sound for sound, letters in _CONSONANT_LETTERS.items() for letter in letters}
 SUN_LETTERS = frozenset("تثدذرزسشصضطظلن")
 # Arabic-style pointing puts the matching short vowel before a long one: کِتَاب, نُور.
-_LONG_AFTER = {"a": "A", "e": "i", "o": "u"}
+LONG_AFTER = {"a": "A", "e": "i", "o": "u"}
 
 
 class Piece(NamedTuple):
@@ -38,7 +38,7 @@ def split_marks(word: str) -> tuple[str, list[str]]:
     return "".join(letters), marks
 
 
-def _sounds_of(spelling: str, at: int, opens_part: bool) -> Iterator[str]:
+def sounds_of(spelling: str, at: int, opens_part: bool) -> Iterator[str]:
     """Yield what a letter may stand for in careful spelling, likeliest first."""
     letter, before, after = spelling[at], spelling[at - 1 : at], spelling[at + 1 : at + 4]
     ends_part = after[:1] in ("", ZWNJ)
@@ -107,7 +107,7 @@ def _obeys(marks: str, sounds: str, vowel: str, rest: str) -> bool:
         elif mark in VOWEL_OF_MARK:
             wanted = VOWEL_OF_MARK[mark]
             heard = vowel or (sounds if sounds in _SHORT else rest[:1])
-            if heard not in (wanted, _LONG_AFTER[wanted]):
+            if heard not in (wanted, LONG_AFTER[wanted]):
                 return False
     return True
 
@@ -127,7 +127,7 @@ def align(word: str, phonemes: str, *, loose: bool = False) -> list[Piece] | Non
         for before in reached:
             said = before + (phonemes[before : before + 1] == "+")
             opens_part = at == 0 or spelling[at - 1] == ZWNJ or said > before
-            options = list(_sounds_of(spelling, at, opens_part))
+            options = list(sounds_of(spelling, at, opens_part))
             if loose:
                 options += _LOOSE.get(letter, ())
             for sounds in options:

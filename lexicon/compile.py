@@ -18,6 +18,7 @@ from .sources import ROOT, frequencies, persian_rows, read_lines
 
 _UNSEEN = 0.4  # the count of a row that the text never shows
 _NEXT_READING, _NEXT_FUNCTION = 1.5, 0.3
+_LEAST_LATER_READING = 8.5  # به "quince" has no share in the count of the preposition
 _FLAG_COSTS = {"rare": 3.5, "lit": 4.0}
 _OPEN_CLASSES = ("NOUN", "PROPN", "ADJ")
 
@@ -54,7 +55,11 @@ def _row_costs(rows: list[Row], counts: Mapping[str, int]) -> Iterator[tuple[Row
         cost += _NEXT_READING * min(known.index(sounds), 2)
         cost += _NEXT_FUNCTION * functions[key, sounds]
         functions[key, sounds] += 1
-        yield row, cost + sum(_FLAG_COSTS.get(flag, 0) for flag in row.flags)
+        if known.index(sounds):
+            cost = max(cost, _LEAST_LATER_READING)
+        if unusual := sum(_FLAG_COSTS.get(flag, 0) for flag in row.flags):
+            cost = max(cost, _LEAST_LATER_READING) + unusual
+        yield row, cost
 
 
 def lexicon_trie(rows: list[Row], counts: Mapping[str, int]) -> marisa_trie.BytesTrie:

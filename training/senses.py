@@ -1,4 +1,4 @@
-"""Learn which words around a homograph tell its reading: `python -m training.senses DATA`.
+"""Learn the clues to each homograph: `python -m training.senses DATA WORK`.
 
 It fits a logistic model on top of the student's scores, so run it after the student.
 """
@@ -20,6 +20,7 @@ from farsi_ttp._engine import Engine
 from farsi_ttp._grammar import DATA
 
 from . import sense_data
+from .natural_senses import natural
 from .sense_data import Example
 
 _STEPS, _RATE = 150, 0.1
@@ -101,14 +102,17 @@ def _records(weights: dict[Key, float]) -> Iterator[tuple[str, bytes]]:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("data", type=Path, help="the folder of public data")
-    data, engine = parser.parse_args().data, Engine()
+    parser.add_argument("work", type=Path, help="the folder that holds labels/")
+    args, engine = parser.parse_args(), Engine()
+    data, cues = args.data, sense_data.cues(engine)
     examples = [
         *sense_data.public(data, engine, held_out=False),
         *sense_data.own(engine),
         *sense_data.conjunctions(engine),
         *sense_data.transcribed(data, engine),
+        *natural(args.work / "labels", engine, cues),
     ]
-    weights = fit(Problem(examples), sense_data.cues(engine))
+    weights = fit(Problem(examples), cues)
     records = list(_records(weights))
     marisa_trie.BytesTrie(records).save(str(Path(DATA) / "senses.marisa"))
     print(f"{len(examples)} examples; weights for {len(records)} senses and shapes")

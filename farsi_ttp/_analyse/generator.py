@@ -1,7 +1,7 @@
 """List a lemma's inflected forms, from the tables that the analyser reads."""
 
 from collections.abc import Iterator
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from .._letters import breaks_of, letters_of
 from .._lexicon.stems import DROPPED_H, SILENT_H, Stem, ending
@@ -13,7 +13,9 @@ from .verbs import conjugate
 
 # The copula and what follows it are words of their own, and no part of a paradigm.
 _LAST_SLOT = 5
+_PLURAL_SLOT = 3
 _NOT_STANDARD = frozenset({"relaxed", "col", "lit", "marginal"})
+_CACHED_RUNS = 2000
 _INFLECTED = ("NOUN", "ADJ")
 
 
@@ -22,6 +24,7 @@ class Generator:
 
     def __init__(self, analyser: Analyser) -> None:
         self._analyser = analyser
+        self._chains = lru_cache(_CACHED_RUNS)(self._list_chains)  # thousands of stems share each
 
     def forms(self, lemma: str) -> list[Reading]:
         """Return the paradigm of each word with this lemma. That of a verb is its infinitive."""
@@ -77,18 +80,16 @@ class Generator:
             stems.sort(key=lambda stem: (order.index(stem.state), stem.cost, stem.sounds))
         return by_lemma
 
-    def _chains(self, state: str, end: str, slot: int, flags: frozenset[str]) -> Iterator[Chain]:
-        if state.isupper() and end != DROPPED_H:
-            yield _bare(state)
+    def _list_chains(self, state: str, end: str, slot: int, flags: frozenset[str]) -> list[Chain]:
+        chains = [_bare(state)] if state.isupper() and end != DROPPED_H else []
         for suffix in self._analyser.suffixes.after(state, end, slot):
             if _is_inflection(suffix, flags, first=slot == 0):
                 gives, next_slot = advance(suffix, state)
-                if suffix.affix.features == "VerbForm=Inf" or (
-                    suffix.affix.features.endswith("=Plur") and suffix.slot == DERIVATION
-                ):
-                    next_slot = _LAST_SLOT if gives != state else 3
-                for chain in self._chains(gives, suffix.end, next_slot, flags):
-                    yield prepend(suffix, gives, end, chain)
+                if suffix.slot == DERIVATION:  # the infinitive ends a verb's forms; -āt is a plural
+                    next_slot = _PLURAL_SLOT if state.isupper() else _LAST_SLOT
+                following = self._chains(gives, suffix.end, next_slot, flags)
+                chains += [prepend(suffix, gives, end, chain) for chain in following]
+        return chains
 
 
 def _bare(pos: str) -> Chain:

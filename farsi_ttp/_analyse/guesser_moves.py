@@ -20,7 +20,7 @@ from .._letters import (
     ZWNJ,
 )
 from .._phonemes import VOWELS
-from .._spelling import _LONG_AFTER, CONSONANT, Piece, _sounds_of
+from .._spelling import CONSONANT, LONG_AFTER, Piece, sounds_of
 
 _VOWELS_AFTER = ("", "a", "e", "o")
 # `*` is the letter's own consonant, so that a pattern learned on one root carries over to all.
@@ -97,7 +97,7 @@ def slots(spelling: str, marks: list[str]) -> Iterator[Slot]:
         yield Slot(
             letter,
             own_marks,
-            tuple(_sounds_of(spelling, at, opens_part)),
+            tuple(sounds_of(spelling, at, opens_part)),
             opens_part,
             is_last=at == len(spelling) - 1,
             marks_before=marks_before,
@@ -171,7 +171,7 @@ def _adds_to_marks(slot: Slot, piece: Piece, marked: str, opens_part: bool) -> b
     letter, sounds, vowel = piece
     if letter == "ا" and sounds == "A" and opens_part:
         return DAGGER_ALEF not in slot.marks
-    if letter in "وه" and sounds in _LONG_AFTER:
+    if letter in "وه" and sounds in LONG_AFTER:
         return bool(marked) or (letter == "و" and not slot.may_be_o)
     if sounds == "uv" and marked and not slot.may_be_o:
         return True
@@ -211,6 +211,6 @@ def moves(slot: Slot, state: State, literal: bool) -> tuple[Move, ...]:
         if marked and not piece.vowel and piece.sounds != marked:
             # The next letter may spell the marked vowel: خانِه، نُور.
             found.append(Move(label, phonemes, following, True))
-            following = State(following.place, marked + _LONG_AFTER[marked])
+            following = State(following.place, marked + LONG_AFTER[marked])
         found.append(Move(label, phonemes, following, is_fault))
     return tuple(move for move in found if not (literal and move.is_fault))

@@ -9,6 +9,7 @@ from .._phonemizer import Phonemizer
 from .._write.formats import writer
 from .._write.speech import skipped
 from .._write.style import Style
+from .columns import Column
 
 
 class Batch(NamedTuple):
@@ -21,18 +22,16 @@ class Job(NamedTuple):
 
     reader: Phonemizer
     style: Style
-    ssml: bool = False
-    column: int = 0  # from 1; 0 is the whole line
-    delimiter: str = "\t"
-    header: bool = False
+    ssml: bool
+    column: Column
 
     def __call__(self, batch: Batch) -> tuple[list[str], list[str]]:
         """Return the output lines, and the pieces of the text that made no sound."""
         numbered = list(_numbered(batch))
-        cells = [self._cell(text, number) for number, text in numbered]
+        cells = [self.column.text(text, number) for number, text in numbered]
         lines = self._read([number for number, _ in numbered], cells)
         written = list(map(writer(self.style), lines))
-        if self.column:
+        if self.column.number:
             written = [self._row(*row, said) for row, said in zip(numbered, written, strict=True)]
         return written, [piece for line in lines for piece in skipped(line)]
 
@@ -45,32 +44,17 @@ class Job(NamedTuple):
         documents = zip(texts, numbers, strict=True)
         return engine.decide([read_ssml(text, engine, at) for text, at in documents], explain)
 
-    def _passes(self, text: str, number: int) -> bool:
-        return not text.strip() or (self.header and number == 1)
-
-    def _cell(self, text: str, number: int) -> str:
-        if not self.column:
-            return text
-        if self._passes(text, number):
-            return ""
-        cells = text.split(self.delimiter)
-        if len(cells) < self.column:
-            raise InputError(
-                f"line {number} has no column {self.column}: "
-                f"{self.delimiter!r} splits it into {len(cells)} (see --delimiter)"
-            )
-        return cells[self.column - 1]
-
     def _row(self, number: int, text: str, said: str) -> str:
-        if self._passes(text, number):
+        if not self.column.has_text(text, number):
             return text
-        if self.delimiter == "|":  # the short pause would split the cell
+        delimiter = self.column.delimiter
+        if delimiter == "|":  # the short pause would split the cell
             said = said.replace("||", ".").replace("|", ",")
-        if self.delimiter in said:
-            raise InputError(f"line {number}: the output holds the delimiter {self.delimiter!r}")
-        cells = text.split(self.delimiter)
-        cells[self.column - 1] = said
-        return self.delimiter.join(cells)
+        if delimiter in said:
+            raise InputError(f"line {number}: the output holds the delimiter {delimiter!r}")
+        cells = text.split(delimiter)
+        cells[self.column.number - 1] = said
+        return delimiter.join(cells)
 
 
 def _numbered(batch: Batch) -> Iterator[tuple[int, str]]:

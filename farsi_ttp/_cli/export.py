@@ -14,7 +14,7 @@ from .._export.lexicon import lexicon_words
 from .._export.sounds import pronunciations
 from .._phonemizer import Phonemizer
 from .._write.speech import skipped
-from . import phonemize, streams
+from . import columns, streams
 
 EXAMPLES = """\
 examples:
@@ -40,9 +40,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     add("--keep-punctuation", action="store_true", help="also list words with their punctuation")
     add("--guessed", action="store_true", help="list the guessed words, as a file for --lexicon")
     streams.add_lexicon(parser)
-    add("--column", type=phonemize._positive, metavar="N", help="read only this column, from 1")
-    add("--delimiter", metavar="D", help="between columns (default: | in a .csv file, else a tab)")
-    add("--header", action="store_true", help="skip the first line")
+    columns.add_arguments(parser)
 
 
 def _check(options: Namespace) -> None:
@@ -59,25 +57,13 @@ def _check(options: Namespace) -> None:
         raise InputError("-i needs the name of a file")
     if options.guessed:
         refuse("format ezafe syllables keep_punctuation", "does not go with --guessed")
-    if not options.column:
-        refuse("delimiter", "needs --column")
+    columns.chosen(options)
 
 
 def _texts(options: Namespace) -> Iterator[str]:
-    usual = "|" if str(options.input).lower().endswith(".csv") else "\t"
-    delimiter = (options.delimiter or usual).replace("\\t", "\t")
+    column = columns.chosen(options)
     lines = enumerate(chain.from_iterable(streams.input_batches(options)), 1)
-    for number, line in islice(lines, options.header, None):
-        if not options.column:
-            yield line
-        elif line.strip():
-            cells = line.split(delimiter)
-            if len(cells) < options.column:
-                raise InputError(
-                    f"{streams.source_name(options)}, line {number} has no column "
-                    f"{options.column} when it is split at {delimiter!r} (see --delimiter)"
-                )
-            yield cells[options.column - 1]
+    return (column.text(line, number) for number, line in lines)
 
 
 def _report(words: Collection[str], what: str) -> None:

@@ -1,14 +1,14 @@
 """Turn Persian text into phonemes. One line in gives one line out."""
 
 import sys
-from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from argparse import ArgumentParser, Namespace
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
 from .._errors import InputError
 from .._phonemizer import Phonemizer
 from .._write.style import FORMATS, PUNCTUATION, Style
-from . import streams
+from . import columns, streams
 from .batches import Job, numbered_batches
 
 EXAMPLES = """\
@@ -20,12 +20,6 @@ examples:
   farsi-ttp phonemize "این [کرم](/kerem/) را بخر"
 """
 _MOST_NAMED, _LONGEST_NAMED = 10, 20
-
-
-def _positive(text: str) -> int:
-    if not text.isdecimal() or int(text) < 1:
-        raise ArgumentTypeError(f"{text!r} is not a whole number from 1 up")
-    return int(text)
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -43,23 +37,19 @@ def add_arguments(parser: ArgumentParser) -> None:
     streams.add_lexicon(parser)
     streams.add_mode(parser)
     add("--ssml", action="store_true", help="read SSML; each <speak> document gives one line")
-    add("--column", type=_positive, metavar="N", help="phonemize only this column, from 1")
-    add("--delimiter", metavar="D", help="between columns (default: | in a .csv file, else a tab)")
-    add("--header", action="store_true", help="with --column, pass the first line through")
-    add("--jobs", type=_positive, default=1, metavar="N", help="use N processes")
+    columns.add_arguments(parser)
+    add("--jobs", type=streams.positive, default=1, metavar="N", help="use N processes")
 
 
 def _job(options: Namespace) -> Job:
-    if not options.column and (options.delimiter is not None or options.header):
-        raise InputError("--delimiter and --header need --column")
+    if not options.column and options.header:
+        raise InputError("--header needs --column")
     style = Style(
         options.format, not options.no_syllables, not options.no_stress,
         options.phone_separator, options.punctuation,
     )  # fmt: skip
-    usual = "|" if str(options.input).lower().endswith(".csv") else "\t"
-    delimiter = (options.delimiter or usual).replace("\\t", "\t")
     reader = Phonemizer(options.lexicon, mode=options.mode)
-    return Job(reader, style, options.ssml, options.column or 0, delimiter, options.header)
+    return Job(reader, style, options.ssml, columns.chosen(options))
 
 
 @contextmanager
@@ -78,7 +68,7 @@ def _progress(options: Namespace) -> Iterator[Callable[[int], object]]:
 def run(options: Namespace) -> None:
     job = _job(options)
     texts = streams.input_batches(options)
-    if job.ssml and not job.column:
+    if job.ssml and not job.column.number:
         from .._ssml import documents
 
         texts = documents(texts)

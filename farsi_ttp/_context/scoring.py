@@ -34,7 +34,7 @@ _AKIN = {
 }
 _FLOOR = 0.002
 _STEPS = 1000  # probabilities are rounded to whole steps, which keeps their product exact
-_FIT = np.array(
+FIT = np.array(
     [
         [round(_STEPS * {**_AKIN.get(tag, {}), tag: 1}.get(seen, _FLOOR)) for tag in TAGS]
         for seen in TAGS
@@ -68,7 +68,7 @@ def score(logits: Floats, readings: NDArray[np.uint8]) -> Floats:
     """Return the log odds of each reading. `readings` holds one packed row for each token."""
     tag, ezafe, final_i, cost = (readings[:, :, column] for column in range(4))
     odds = np.exp(logits[:, FIRST_TAG:] - logits[:, FIRST_TAG:].max(axis=1, keepdims=True))
-    fit = np.rint(odds * _STEPS) @ _FIT
+    fit = np.rint(odds * _STEPS) @ FIT
     scores: Floats = np.log(np.take_along_axis(fit, tag, axis=1)) - cost / np.float32(_COST_STEP)
     linked, indefinite = (logits[:, at, None].clip(-5, 5) for at in (EZAFE, INDEFINITE))
     scores += (ezafe == WRITTEN) * np.minimum(linked, 0) - (ezafe == NEVER) * np.maximum(linked, 0)

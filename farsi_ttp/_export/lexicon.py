@@ -6,24 +6,9 @@ from itertools import islice
 from .._analyse.analyser import Analyser
 from .._analyse.generator import Generator
 from .._analyse.reading import Reading
-from .._analyse.suffixes import Chain
 from .._lexicon.stems import DROPPED_H, GLIDE, Stem
 from .._pronounce.words import LONE_AND, pronounce
 from .sounds import variants
-
-
-class _BulkGenerator(Generator):
-    """Works out each run of suffixes once, since thousands of stems share it."""
-
-    def __init__(self, analyser: Analyser) -> None:
-        super().__init__(analyser)
-        self._known: dict[tuple[str, str, int, frozenset[str]], list[Chain]] = {}
-
-    def _chains(self, state: str, end: str, slot: int, flags: frozenset[str]) -> Iterator[Chain]:
-        key = (state, end, slot, flags)
-        if key not in self._known:
-            self._known[key] = list(super()._chains(*key))
-        return iter(self._known[key])
 
 
 def _preverbs(stem: Stem) -> list[str]:
@@ -61,7 +46,7 @@ def _forms(
 def lexicon_words(analyser: Analyser, inflected: bool, with_ezafe: bool) -> dict[str, list[str]]:
     """Return each standard spelling with its readings, best first. A user's word replaces ours."""
     found: dict[str, list[tuple[float, bool, list[str]]]] = {}
-    generator = _BulkGenerator(analyser)
+    generator = Generator(analyser)
     for _, stem in analyser.lexicon:
         if "relaxed" in stem.flags or stem.end == DROPPED_H:
             continue

@@ -39,7 +39,9 @@ class Lexicon:
     def prefixes(self, letters: str) -> list[str]:
         """Return the keys that `letters` starts with."""
         keys: list[str] = self._trie.prefixes(letters)
-        return keys + [key for key in self.own_prefixes(letters) if key not in keys]
+        if self._own:
+            keys += [key for key in self.own_prefixes(letters) if key not in keys]
+        return keys
 
     def own_prefixes(self, letters: str) -> list[str]:
         """Return those of the user's keys that `letters` starts with."""

@@ -23,6 +23,7 @@ _ZWNJ_ADDED = 4.5
 _SPACE_NEVER_TYPED = 0.3
 _COMPOUND_JOINED = 3.0
 _UNSEEN_JOINED = 8.0
+_LEAST_WORD, _LEAST_PER_LETTER = 2.5, 0.9
 
 
 class Cut(NamedTuple):
@@ -72,9 +73,16 @@ class Lattice:
     def best(self, count: int = 1) -> list[tuple[float, list[Cut]]]:
         """Return the cheapest segmentations, best first."""
         waiting: dict[int, list[_Path]] = {0: [_Path(0.0, (), None)]}
+        as_typed = sum(block.cost for block in self._blocks.values())
         for at in range(len(self.letters)):
             paths = _cheapest(waiting.pop(at, []), count)
-            for cost, cuts in self._edges(at) if paths else ():
+            if not paths or (
+                count == 1
+                and at not in self._blocks
+                and paths[0].cost + self._least_cost_from(at) > as_typed
+            ):
+                continue
+            for cost, cuts in self._edges(at):
                 end = cuts[-1].end
                 cost += self._cut_costs[end]
                 waiting.setdefault(end, []).extend(_Path(p.cost + cost, cuts, p) for p in paths)
@@ -86,6 +94,10 @@ class Lattice:
         if not cut.breaks:
             return letters
         return "".join(ZWNJ * (cut.breaks >> at & 1) + letter for at, letter in enumerate(letters))
+
+    def _least_cost_from(self, at: int) -> float:
+        """Estimate, on the low side, what the rest of the run must cost."""
+        return _LEAST_WORD + _LEAST_PER_LETTER * (len(self.letters) - at)
 
     def _edges(self, start: int) -> Iterator[_Edge]:
         ahead = self.letters[start : start + _REACH]
