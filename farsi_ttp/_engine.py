@@ -7,6 +7,7 @@ from typing import NamedTuple
 from ._analyse.analyser import Analyser
 from ._analyse.reading import Reading
 from ._context.choices import Chooser
+from ._context.common import Common
 from ._context.entries import Entries
 from ._errors import InputError
 from ._files import LONGEST_LINE
@@ -51,7 +52,7 @@ class Engine:
         persian = [row for row in own_rows if not row.is_latin]
         self.analyser = Analyser(Lexicon(own_stems(persian)))
         self.segmenter = Segmenter(self.analyser, mode, [row for row in own_rows if row.is_latin])
-        self.entries = Entries(self.analyser)
+        self.entries = Entries(self.analyser, Common())
         self._chooser = chooser
 
     @cached_property

@@ -23,8 +23,12 @@ _FLAG_COSTS = {"rare": 3.5, "lit": 4.0}
 _OPEN_CLASSES = ("NOUN", "PROPN", "ADJ")
 
 
-def _count(row: Row, counts: Mapping[str, int]) -> float:
-    """Estimate how often a row's morpheme occurs, from the forms that are surely its own."""
+def _count(row: Row, counts: Mapping[str, int], presents: dict[str, str]) -> float:
+    """Estimate how often a row's morpheme occurs, from the forms that are surely its own.
+
+    `presents` holds the sounds of the first verb with each present stem: می‌کند counts for
+    کردن, and not for کندن.
+    """
     if row.pos != "VERB":
         key = letters_of(row.spelling)
         endings: tuple[str, ...] = ("", "ها", "های", "هایی") if row.pos in _OPEN_CLASSES else ("",)
@@ -32,9 +36,9 @@ def _count(row: Row, counts: Mapping[str, int]) -> float:
     past, present = row.spelling.split("/")
     total = 0
     if past != MISSING_STEM:
-        total += 2 * sum(counts.get(past + ending, 0) for ending in ("ند", "هاند", "ن"))
-        total += 2 * counts.get("می" + past, 0)
-    if present != MISSING_STEM:
+        total += 4 * sum(counts.get(past + ending, 0) for ending in ("ند", "هاند", "ن"))
+    sounds = row.phonemes.split("/")[1]
+    if present != MISSING_STEM and presents.setdefault(present, sounds) == sounds:
         glide = "ی" * (row.phonemes[-1] in "Au")
         endings = ("ه", "م", "ن") if "col" in row.flags else (glide + "د", glide + "ند")
         total += 2 * sum(counts.get("می" + present + ending, 0) for ending in endings)
@@ -45,13 +49,14 @@ def _row_costs(rows: list[Row], counts: Mapping[str, int]) -> Iterator[tuple[Row
     """Give each row its cost. The rows of one spelling share a count, the first getting most."""
     total = sum(count for form, count in counts.items() if " " not in form)
     readings: dict[str, list[str]] = {}
+    presents: dict[str, str] = {}
     functions: Counter[tuple[str, str]] = Counter()
     for row in rows:
         key, sounds = letters_of(row.spelling), row.phonemes.replace("+", "")
         known = readings.setdefault(key, [])
         if sounds not in known:
             known.append(sounds)
-        cost = math.log(total / (_count(row, counts) + _UNSEEN))
+        cost = math.log(total / (_count(row, counts, presents) + _UNSEEN))
         cost += _NEXT_READING * min(known.index(sounds), 2)
         cost += _NEXT_FUNCTION * functions[key, sounds]
         functions[key, sounds] += 1
@@ -79,5 +84,7 @@ def write(data: Path) -> None:
     """Write the built files of the Persian lexicon into a folder."""
     counts = frequencies()
     trie = lexicon_trie(persian_rows(), counts)
-    trie.save(str(data / "lexicon.marisa"))
-    forms_trie(Analyser(Lexicon(trie=trie)), counts).save(str(data / "forms.marisa"))
+    forms = forms_trie(Analyser(Lexicon(trie=trie)), counts)
+    for name, records in (("lexicon", trie), ("forms", forms)):
+        records.save(str(data / f"{name}.marisa"))
+        marisa_trie.Trie(records.keys()).save(str(data / f"{name}_keys.marisa"))

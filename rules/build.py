@@ -26,6 +26,10 @@ _ARABIC = (
     "lexicon/ar/*.tsv", "lexicon/arabic*.py", "rules/arabic*.py", "farsi_ttp/_arabic/script.py",
     "farsi_ttp/_arabic/store.py",
 )  # fmt: skip
+_MODEL = (
+    "farsi_ttp/_context/*.py", "farsi_ttp/data/context_features.marisa",
+    "farsi_ttp/data/guesser.npy", "farsi_ttp/data/senses.marisa",
+)  # fmt: skip
 # The module that builds each part, in order, and what it is built from besides itself.
 PARTS = {
     "rules.pronounce": _SCRIPT,
@@ -35,6 +39,7 @@ PARTS = {
     "rules.arabic": _ARABIC,
     "lexicon.arabic": _ARABIC,
     "lexicon.compile": (*_PERSIAN, "lexicon/forms.py", "farsi_ttp/_segment/vocabulary.py"),
+    "lexicon.common": (*_PERSIAN, *_MODEL, "rules/pronounce.py"),
     "lexicon.sounds": (*_PERSIAN, "rules/pronounce.py", "farsi_ttp/_dabire/*.py"),
 }
 

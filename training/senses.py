@@ -4,6 +4,8 @@ It fits a logistic model on top of the student's scores, so run it after the stu
 """
 
 import argparse
+import gc
+from array import array
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -15,7 +17,7 @@ from farsi_ttp._context.entries import MOST_READINGS
 from farsi_ttp._context.model import Model
 from farsi_ttp._context.network import GAP
 from farsi_ttp._context.scoring import FIRST_TAG
-from farsi_ttp._context.senses import clues, sense_names
+from farsi_ttp._context.senses import clues, is_open, sense_names
 from farsi_ttp._engine import Engine
 from farsi_ttp._grammar import DATA
 
@@ -23,12 +25,12 @@ from . import sense_data
 from .natural_senses import natural
 from .sense_data import Example
 
-_STEPS, _RATE = 150, 0.1
+_STEPS, _RATE = 90, 0.15
 # Penalties on the square of a weight. The clue "" is a sense's bias: it is held tight, as the
 # examples are balanced and real text is not.
 _OWN_PENALTY, _SHAPE_PENALTY, _BIAS_PENALTY = 0.12, 1.5, 1.0
 _CUE_WEIGHT = 2.6
-_SMALLEST = 0.04
+_SMALLEST = 0.1
 
 Key = tuple[str, str]  # a sense or a shape, and a clue
 
@@ -36,24 +38,26 @@ Key = tuple[str, str]  # a sense or a shape, and a clue
 class Problem:
     """The examples as a sparse matrix: one row for each reading, one column for each weight."""
 
-    def __init__(self, examples: list[Example]) -> None:
+    def __init__(self, examples: list[Example], taught: set[str]) -> None:
         self.columns: dict[Key, int] = {}
-        scored = Model(senses=False).score([example.line for example in examples])
+        scored = Model().score([example.line for example in examples])
         tags = scored.logits[:, FIRST_TAG:].argmax(axis=1).tolist()
         self.right = np.zeros((len(examples), MOST_READINGS), bool)
-        places, cells, start = [], [], 0
+        places, rows, used, start = [], array("i"), array("i"), 0
         for number, (line, at, right, _) in enumerate(examples):
             places.append(start + at)
             every, grammar = clues(line, tags[start : start + len(line)], at)
             self.right[number, right] = True
             for index, reading in enumerate(line[at].readings):
                 own, shape = sense_names(reading)
-                keys = [(own, clue) for clue in every] + [(shape, clue) for clue in grammar]
-                row = number * MOST_READINGS + index
-                cells += [(row, self.column(key)) for key in keys]
+                keys = [(own, clue) for clue in every if own in taught] + [
+                    (shape, clue) for clue in grammar
+                ]
+                rows.extend([number * MOST_READINGS + index] * len(keys))
+                used.extend(map(self.column, keys))
             start += len(line) + GAP
         self.base = np.maximum(scored.scores[places], -1e4)
-        self.rows, self.used = np.array(cells).T
+        self.rows, self.used = np.array(rows, np.intp), np.array(used, np.intp)
         self.importance = np.array([example.weight for example in examples])
 
     def column(self, key: Key) -> int:
@@ -94,7 +98,7 @@ def fit(problem: Problem, cues: set[Key]) -> dict[Key, float]:
 def _records(weights: dict[Key, float]) -> Iterator[tuple[str, bytes]]:
     lines: dict[str, list[str]] = {}
     for (name, clue), weight in weights.items():
-        if abs(weight) >= _SMALLEST:
+        if abs(weight) >= _SMALLEST or not clue:  # the bias keeps every taught sense listed
             lines.setdefault(name, []).append(f"{clue}\t{weight:.2f}")
     return ((name, "\n".join(rows).encode()) for name, rows in lines.items())
 
@@ -104,15 +108,17 @@ def main() -> None:
     parser.add_argument("data", type=Path, help="the folder of public data")
     parser.add_argument("work", type=Path, help="the folder that holds labels/")
     args, engine = parser.parse_args(), Engine()
+    gc.disable()  # millions of small objects, and no cycles among them
     data, cues = args.data, sense_data.cues(engine)
     examples = [
         *sense_data.public(data, engine, held_out=False),
         *sense_data.own(engine),
         *sense_data.conjunctions(engine),
-        *sense_data.transcribed(data, engine),
-        *natural(args.work / "labels", engine, cues),
     ]
-    weights = fit(Problem(examples), cues)
+    taught = {sense_names(e.line[e.at].readings[n])[0] for e in examples for n in e.right}
+    examples += [e for e in sense_data.transcribed(data, engine) if is_open(e.line[e.at], taught)]
+    examples += natural(args.work / "labels", engine, cues, taught)
+    weights = fit(Problem(examples, taught), {cue for cue in cues if cue[0] in taught})
     records = list(_records(weights))
     marisa_trie.BytesTrie(records).save(str(Path(DATA) / "senses.marisa"))
     print(f"{len(examples)} examples; weights for {len(records)} senses and shapes")

@@ -25,12 +25,12 @@ from .encoder import has_bfloat16
 from .export import export
 from .student_data import Examples
 
-_WIDTH, _HIDDEN = 128, 192
+_WIDTH, _HIDDEN = 128, 112
 _BATCH_ROWS = 3072
 _RATE, _EMBEDDING_RATE = 3e-3, 1.2e-2
 _EZAFE_WEIGHT = 4.0
 # How often training sees a sentence as careless writers leave it, or a word as if it were new.
-_NO_FULL_STOP, _NO_COMMA, _SAME_LINE, _PLURAL_HIDDEN, _WORD_UNSEEN = 0.4, 0.15, 0.3, 0.25, 0.12
+_NO_FULL_STOP, _NO_COMMA, _SAME_LINE, _PLURAL_HIDDEN, _WORD_UNSEEN = 0.4, 0.15, 0.3, 0.25, 0.2
 
 
 class Student(nn.Module):
@@ -46,7 +46,7 @@ class Student(nn.Module):
         self.seen: list[torch.Tensor] = []  # the last activations, which fix the rounding
 
     def forward(self, features: torch.Tensor, present: torch.Tensor) -> torch.Tensor:
-        state = functional.dropout(self.embeddings(features), 0.15, self.training)
+        state = functional.dropout(self.embeddings(features), 0.25, self.training)
         self.seen = []
         for step, spread, gather in zip(DILATIONS, self.spread, self.gather, strict=True):
             padded = functional.pad(state * present[:, None], (0, 0, step, step))

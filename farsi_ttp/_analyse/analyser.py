@@ -18,7 +18,7 @@ LONGEST_WORD = 48
 _LONGEST_ENDING = 8
 _ODD = frozenset({"col", "lit", "relaxed"})
 _BEAM = 9.0  # readings this much dearer than the best are chance splits
-_WHOLE_WORD_LEAD = 0.8
+_LEAD_IF_ALIKE, _LEAD_IF_UNLIKE = 0.8, 5.0
 _VERB_LEAD = 3.0  # a prefix, a stem and an ending seldom meet by chance
 _SURE = 17.0  # below this cost, no compound or guess can do better
 _RESPELLING_COST = 3.0
@@ -26,7 +26,7 @@ _RESPELLINGS = (
     str.maketrans({"أ": "ا", "إ": "ا", "ؤ": "و", "ئ": "ی", "ة": "ه", "ء": None, FATHATAN: None}),
     str.maketrans({"أ": "ا", "إ": "ا", "آ": "ا", "ة": "ت", "ء": "ئ"}),
 )
-_CACHED_WORDS = 20_000
+_CACHED_WORDS = 2000
 
 
 class Analyser:
@@ -146,6 +146,19 @@ def _is_far_fetched(reading: Reading, letters: str) -> bool:
     return not _is_plain(reading) and reading.cost > guess_cost(letters) + _VERB_LEAD * conjugated
 
 
+def _behind(reading: Reading, whole: list[Reading]) -> Reading:
+    """Keep a split behind the whole word, whose count covers all its uses: ایران is no plural.
+
+    A split that sounds like the word is often a real second sense, as روز+ی is of روزی. One
+    that sounds otherwise is there by chance, as تُن+ها is in تنها.
+    """
+    if reading.pos == "VERB" or _is_plain(reading):
+        return reading
+    alike = any(reading.heard == word.heard for word in whole)
+    floor = min(word.cost for word in whole) + (_LEAD_IF_ALIKE if alike else _LEAD_IF_UNLIKE)
+    return reading._replace(cost=floor + reading.cost / 100) if reading.cost < floor else reading
+
+
 def _ranked(readings: Iterable[Reading]) -> list[Reading]:
     """Sort by cost, without repeats and chance splits. The user's words outrank ours."""
     found = list(readings)
@@ -153,14 +166,7 @@ def _ranked(readings: Iterable[Reading]) -> list[Reading]:
         return found
     whole = [r for r in found if _is_plain(r) and not r.stem.flags & {"rare", "lit", "relaxed"}]
     if whole:
-        # A word is counted with all its uses, so no split of it can be likelier: ایران.
-        floor = min(reading.cost for reading in whole) + _WHOLE_WORD_LEAD
-        found = [
-            r._replace(cost=floor + r.cost / 100)
-            if r.cost < floor and r.pos != "VERB" and not _is_plain(r)
-            else r
-            for r in found
-        ]
+        found = [_behind(reading, whole) for reading in found]
     found.sort(key=lambda reading: (reading.cost, reading.sounds, reading.pos))
     own = [r for r in found if r.stem.origin == "user"]
     if own and (any(map(_is_plain, own)) or not whole) and own[0].cost < found[0].cost + _BEAM / 3:

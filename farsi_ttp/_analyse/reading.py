@@ -8,6 +8,7 @@ from .._lexicon.stems import DROPPED_H, Stem
 
 # Whether a reading takes the ezafe. ALWAYS gives way before a pause; WRITTEN never does.
 NEVER, MAYBE, ALWAYS, WRITTEN = range(4)
+_UNHEARD = dict.fromkeys(map(ord, "-=+<'!_:GYI"))
 _MAY_TAKE_EZAFE = frozenset({"NOUN", "PROPN", "ADJ", "ADV", "NUM"})
 
 
@@ -37,6 +38,11 @@ class Reading(NamedTuple):
         if self.stem.origin == "lexicon" and len(self.morphemes) > 1:
             return "rules"
         return self.stem.origin
+
+    @property
+    def heard(self) -> str:
+        """A key that two readings share when they differ at most in stress."""
+        return without_marks(self.sounds)
 
     @property
     def morphemes(self) -> list[str]:
@@ -96,6 +102,11 @@ class Reading(NamedTuple):
         if self.stem.end == DROPPED_H and suffixes:
             stem = stem[:-1]
         return glue(*(p.spelling for p in prefixes), stem, *(s.spelling for s in suffixes))
+
+
+def without_marks(sounds: str) -> str:
+    """Return sounds without their boundaries, stress and latent sounds."""
+    return sounds.translate(_UNHEARD)
 
 
 def ezafe_class(pos: str, flags: frozenset[str]) -> int:

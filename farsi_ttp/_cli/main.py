@@ -77,4 +77,5 @@ def main(argv: Sequence[str] | None = None) -> int:
         return _BAD_INPUT
     except KeyboardInterrupt:
         return _INTERRUPTED
+    gc.freeze()  # spares taking the caches apart, object by object, at exit
     return 0

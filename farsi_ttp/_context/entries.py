@@ -1,5 +1,6 @@
 """What the context stage knows of a token before it looks at the neighbours."""
 
+from collections.abc import Sequence
 from functools import lru_cache
 
 from .._analyse.analyser import Analyser
@@ -8,10 +9,11 @@ from .._analyse.reading import MAYBE, NEVER, WRITTEN, Reading, fixed_reading
 from .._letters import DAMMA, FATHA, LETTERS, MARKS, ZWNJ, letters_of, unmarked
 from .._pronounce.words import LINKED_AND
 from .._segment.tokens import GIVEN, HYPHEN, LONG, SHORT, WORD, Given, Token
+from .common import Common
 
 MOST_READINGS = 8
 _BEAM = 9.0  # no context makes up for a cost this far behind
-_CACHED_ENTRIES = 40_000
+_CACHED_ENTRIES = 14_000
 _LONGEST_CACHED = 60
 _MARKS = {SHORT: "،", LONG: ".", HYPHEN: "-"}
 _READINGS_OF_AND: dict[str, slice] = {
@@ -36,7 +38,7 @@ class Entry:
         self.clue = clue
         self.stems = tuple({reading.stem.lemma: 0 for reading in readings[:2]}) or (word,)
         self.packed = b""  # these two are filled in by the model
-        self.senses: list[tuple[dict[str, float], dict[str, float]]] = []
+        self.senses: Sequence[tuple[str, str]] = ()
 
 
 def _distinct(readings: list[Reading]) -> tuple[Reading, ...]:
@@ -54,8 +56,8 @@ def _distinct(readings: list[Reading]) -> tuple[Reading, ...]:
 class Entries:
     """Makes and remembers the entry of each token."""
 
-    def __init__(self, analyser: Analyser) -> None:
-        self._analyser = analyser
+    def __init__(self, analyser: Analyser, common: Common | None) -> None:
+        self._analyser, self._common = analyser, common
         self.of_word = lru_cache(_CACHED_ENTRIES)(self._of_word)
         self._of_given = lru_cache(_CACHED_ENTRIES // 10)(self._given)
         self._marks = {mark: Entry(mark) for mark in (*_MARKS.values(), *_OWN_MARKS.values())}
@@ -70,6 +72,11 @@ class Entries:
         return self._marks[_OWN_MARKS.get(text, _MARKS[kind])] if kind in _MARKS else None
 
     def _of_word(self, word: str) -> Entry:
+        ready = self._common and self._common.get(word)
+        if ready and not self._analyser.lexicon.has_own_inside(letters_of(word)):
+            entry = Entry(letters_of(word), ready[0])
+            entry.packed = ready[1]
+            return entry
         if word in _READINGS_OF_AND:
             va = self._analyser.analyse("و")[0]
             readings = _distinct([va, va._replace(sounds=LINKED_AND)])[_READINGS_OF_AND[word]]

@@ -4,26 +4,27 @@ import struct
 from collections.abc import Sequence
 from typing import NamedTuple
 
-import marisa_trie
 import numpy as np
 from numpy.typing import NDArray
 
 from .._analyse.reading import ALWAYS, MAYBE, WRITTEN
-from .._grammar import data_file
+from .._lexicon.store import open_keys
 from . import scoring
 from .choices import Choices, settle_and
 from .entries import MOST_READINGS, Entry
 from .features import FEATURE_COUNT, features
 from .network import GAP, REACH, Floats, Network
-from .senses import Senses, evidence, heard
+from .senses import Senses
 
 # An entry's row: its features, its readings, and a word for the flags below.
 _FEATURES = struct.Struct(f"<{FEATURE_COUNT}i")
 _FLAGS = struct.Struct("<i")
-_PRESENT, _SPOKEN, _WEIGHED = 1, 2, 4
+_PRESENT, _SPOKEN, _WEIGHED, _COMMON = 1, 2, 4, 8
 _WIDTH = FEATURE_COUNT + MOST_READINGS + 1
 _EMPTY_ROW = bytes(4 * _WIDTH)
-_OUT_OF_REACH = 7.0  # no clue makes up for a score this far behind
+# No clue makes up for a score this far behind. The network knows the commonest words best.
+_OUT_OF_REACH, _OUT_OF_REACH_IF_COMMON = 7.5, 4.0
+_COMMON_COST = 6.5
 
 
 class Scored(NamedTuple):
@@ -46,16 +47,16 @@ def _readings(rows: NDArray[np.int32]) -> NDArray[np.uint8]:
 class Model:
     """The chooser that ships."""
 
-    def __init__(self, senses: bool = True) -> None:
+    def __init__(self) -> None:
         self._network = Network()
-        self._features = marisa_trie.Trie().mmap(data_file("context_features.marisa"))
-        self._senses = Senses() if senses else None
+        self._features = open_keys("context_features.marisa")
+        self._senses = Senses()
 
     def score(self, lines: Sequence[Sequence[Entry]]) -> Scored:
         """Run the network over a batch of lines, and score every reading."""
         parts = [_EMPTY_ROW * REACH]
         for line in lines:
-            parts += [entry.packed or self._pack(entry) for entry in line]
+            parts += [entry.packed or self.pack(entry) for entry in line]
             parts.append(_EMPTY_ROW * GAP)
         parts.append(_EMPTY_ROW * REACH)
         rows = np.frombuffer(b"".join(parts), "<i4").reshape(-1, _WIDTH)
@@ -68,7 +69,7 @@ class Model:
         if not lines:
             return []
         scored = self.score(lines)
-        _add_evidence(lines, scored)
+        _add_evidence(lines, scored, self._senses)
         picked = scored.scores.argmax(axis=1)
         ezafes = _ezafes(scored, picked).tolist()
         choices, start, indices = [], 0, picked.tolist()
@@ -80,19 +81,21 @@ class Model:
             start = end + GAP
         return choices
 
-    def _pack(self, entry: Entry) -> bytes:
+    def pack(self, entry: Entry) -> bytes:
+        """Work out an entry's row, and leave it with the entry."""
         find = self._features.get
         numbers = [find(name, -1) + 1 for name in features(entry)]
-        entry.senses = self._senses.of(entry) if self._senses else []
-        flags = _PRESENT | _SPOKEN * bool(entry.readings) | _WEIGHED * bool(entry.senses)
-        if entry.senses:  # which readings sound other than the first
-            first = heard(entry.readings[0])
-            flags |= sum((heard(r) != first) << (8 + at) for at, r in enumerate(entry.readings))
+        weighed = self._senses.has_weights(entry)
+        flags = _PRESENT | _SPOKEN * bool(entry.readings) | _WEIGHED * weighed
+        if weighed:  # which readings sound other than the first
+            first = entry.readings[0].heard
+            flags |= _COMMON * (entry.readings[0].cost < _COMMON_COST)
+            flags |= sum((r.heard != first) << (8 + at) for at, r in enumerate(entry.readings))
         entry.packed = _FEATURES.pack(*numbers) + scoring.pack(entry.readings) + _FLAGS.pack(flags)
         return entry.packed
 
 
-def _add_evidence(lines: Sequence[Sequence[Entry]], scored: Scored) -> None:
+def _add_evidence(lines: Sequence[Sequence[Entry]], scored: Scored, senses: Senses) -> None:
     """Add the neighbours' evidence to the scores of the homographs that are still open."""
     flags = scored.rows[:, -1]
     places = np.flatnonzero(flags & _WEIGHED)
@@ -101,7 +104,8 @@ def _add_evidence(lines: Sequence[Sequence[Entry]], scored: Scored) -> None:
     lead = np.where(other, -np.inf, scores).max(axis=1) - np.where(other, scores, -np.inf).max(
         axis=1
     )
-    places = places[np.abs(lead) < _OUT_OF_REACH]
+    reach = np.where(flags[places] & _COMMON, _OUT_OF_REACH_IF_COMMON, _OUT_OF_REACH)
+    places = places[np.abs(lead) < reach]
     if not len(places):
         return
     tags = scored.logits[:, scoring.FIRST_TAG :].argmax(axis=1).tolist()
@@ -114,7 +118,7 @@ def _add_evidence(lines: Sequence[Sequence[Entry]], scored: Scored) -> None:
             line = next(remaining)
             start, end = end, end + len(line) + GAP
             line_tags = tags[start:end]
-        found = evidence(line, line_tags, place - start)
+        found = senses.evidence(line, line_tags, place - start)
         added.append(found + [0.0] * (MOST_READINGS - len(found)))
     scored.scores[places] += np.array(added, np.float32)
 

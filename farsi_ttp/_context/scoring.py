@@ -42,6 +42,7 @@ FIT = np.array(
     np.float32,
 )
 _PRIOR_WEIGHT = 0.45  # the network has seen the costs too, so they count only in part
+_PRIOR_WITHIN_TAG = 0.65
 _UNUSUAL_COST = {"col": 0.5, "lit": 1.0, "rare": 1.0}
 _OTHER, _STRESSED_I, _UNSTRESSED_I = range(3)
 _READING = struct.Struct("<4B")
@@ -57,7 +58,10 @@ def pack(readings: tuple[Reading, ...]) -> bytes:
         final_i = _OTHER
         if has_both and reading.pos != "VERB":
             final_i = _UNSTRESSED_I if reading.sounds.endswith("=i") else _STRESSED_I
-        cost = _PRIOR_WEIGHT * max(reading.cost - readings[0].cost, 0)
+        # Between readings of one tag the network cannot help, so there the costs count more.
+        rival = min(other.cost for other in readings if other.pos == reading.pos)
+        cost = _PRIOR_WEIGHT * max(rival - readings[0].cost, 0)
+        cost += _PRIOR_WITHIN_TAG * (reading.cost - rival)
         cost += sum(extra for flag, extra in _UNUSUAL_COST.items() if flag in reading.stem.flags)
         tag = TAGS.index(reading.pos if reading.pos in TAGS else "X")
         rows.append(_READING.pack(tag, reading.ezafe, final_i, min(int(cost * _COST_STEP), 254)))

@@ -1,9 +1,9 @@
 """Weigh a homograph's readings by the words around it: کشتی by دریا, or by مسابقه."""
 
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from functools import lru_cache
 
-from .._analyse.reading import Reading
+from .._analyse.reading import Reading, without_marks
 from .._letters import letters_of
 from .._lexicon.store import open_trie
 from .._pronounce.words import LINKED_AND
@@ -12,26 +12,27 @@ from .features import shape
 
 WINDOW = 10
 Weights = dict[str, float]
-_CACHED_SENSES = 4000
-_UNHEARD = dict.fromkeys(map(ord, "-=+<'!_:GYI"))
-
-
-def heard(reading: Reading) -> str:
-    """Return a key that two readings share when they differ at most in stress."""
-    return reading.sounds.translate(_UNHEARD)
+_CACHED_SENSES = 1000
 
 
 def sense_names(reading: Reading) -> tuple[str, str]:
     """Return the names under which a reading's weights are kept: its own, and its shape's."""
     if reading.sounds == LINKED_AND:
         return "و o", ""
-    return f"{letters_of(reading.stem.lemma)} {reading.stem.sounds.translate(_UNHEARD)}", shape(
-        reading
-    )
+    return f"{letters_of(reading.stem.lemma)} {without_marks(reading.stem.sounds)}", shape(reading)
 
 
 def is_homograph(entry: Entry) -> bool:
-    return len(entry.readings) > 1 and len(set(map(heard, entry.readings))) > 1
+    return len(entry.readings) > 1 and len({reading.heard for reading in entry.readings}) > 1
+
+
+def is_open(entry: Entry, taught: Container[str]) -> bool:
+    """Say whether a word has two taught senses that sound different, or is two verbs."""
+    if not is_homograph(entry):
+        return False
+    senses = {r.heard for r in entry.readings if sense_names(r)[0] in taught}
+    verbs = {r.heard for r in entry.readings if r.pos == "VERB" and not r.has_flag("col")}
+    return len(senses) > 1 or len(verbs) > 1
 
 
 def clues(line: Sequence[Entry], tags: Sequence[int], at: int) -> tuple[list[str], list[str]]:
@@ -64,20 +65,17 @@ class Senses:
         )
         return {clue: float(weight) for clue, _, weight in pairs}
 
-    def of(self, entry: Entry) -> list[tuple[Weights, Weights]]:
-        """Return the weights for each reading, or nothing if no sense of the word has any."""
-        if not is_homograph(entry):
-            return []
-        names = map(sense_names, entry.readings)
-        found = [(self._weights(own), self._weights(form)) for own, form in names]
-        return found if any(own or form for own, form in found) else []
+    def has_weights(self, entry: Entry) -> bool:
+        """Say whether the neighbours can change how a word sounds."""
+        return is_open(entry, self._trie)
 
-
-def evidence(line: Sequence[Entry], tags: Sequence[int], at: int) -> list[float]:
-    """Return what the neighbours add to the score of each reading."""
-    every, grammar = clues(line, tags, at)
-    return [
-        sum([own[clue] for clue in every if clue in own])
-        + sum([form[clue] for clue in grammar if clue in form])
-        for own, form in line[at].senses
-    ]
+    def evidence(self, line: Sequence[Entry], tags: Sequence[int], at: int) -> list[float]:
+        """Return what the neighbours add to the score of each reading."""
+        entry, weights = line[at], self._weights
+        entry.senses = entry.senses or list(map(sense_names, entry.readings))
+        every, grammar = clues(line, tags, at)
+        return [
+            sum(filter(None, map(weights(own).get, every)))
+            + sum(filter(None, map(weights(form).get, grammar)))
+            for own, form in entry.senses
+        ]

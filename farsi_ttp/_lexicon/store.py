@@ -10,12 +10,17 @@ from .stems import Stem
 
 # The affix tables ride in the same trie, under keys that no word can have.
 TABLE_MARK = "\x01"
-_CACHED_KEYS = 40_000
+_CACHED_KEYS = 5000
 
 
 def open_trie(name: str) -> marisa_trie.BytesTrie:
     """Map a built trie into memory."""
     return marisa_trie.BytesTrie().mmap(data_file(name))
+
+
+def open_keys(name: str) -> marisa_trie.Trie:
+    """Map a trie of keys alone, which is several times faster to search than one with records."""
+    return marisa_trie.Trie().mmap(data_file(name))
 
 
 class Lexicon:
@@ -27,6 +32,9 @@ class Lexicon:
         trie: marisa_trie.BytesTrie | None = None,
     ) -> None:
         self._trie = open_trie("lexicon.marisa") if trie is None else trie
+        self._keys = (
+            open_keys("lexicon_keys.marisa") if trie is None else marisa_trie.Trie(trie.keys())
+        )
         self._own: dict[str, list[Stem]] = {}
         for key, stem in own:
             self._own.setdefault(key, []).append(stem)
@@ -38,7 +46,7 @@ class Lexicon:
 
     def prefixes(self, letters: str) -> list[str]:
         """Return the keys that `letters` starts with."""
-        keys: list[str] = self._trie.prefixes(letters)
+        keys: list[str] = self._keys.prefixes(letters)
         if self._own:
             keys += [key for key in self.own_prefixes(letters) if key not in keys]
         return keys
@@ -46,6 +54,12 @@ class Lexicon:
     def own_prefixes(self, letters: str) -> list[str]:
         """Return those of the user's keys that `letters` starts with."""
         return self._own_keys.prefixes(letters) if self._own_keys else []
+
+    def has_own_inside(self, letters: str) -> bool:
+        """Say whether one of the user's stems could be a part of a word."""
+        return bool(self._own) and any(
+            self.own_prefixes(letters[at:]) for at in range(len(letters))
+        )
 
     def table(self, name: str) -> list[list[str]]:
         """Return the rows of one of the affix tables."""

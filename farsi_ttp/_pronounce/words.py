@@ -1,20 +1,30 @@
 """Pronounce one word."""
 
-from functools import lru_cache
+from functools import cache, lru_cache
+
+from marisa_trie import BytesTrie
 
 from .._grammar import rewrite
+from .._lexicon.store import open_trie
 from .._phonemes import IPA, mark_diphthongs, plain, to_ipa
 
 EZAFE = "=Ye"
 LINKED_AND = "=Wo"  # the و of بیست و دو, which leans on the word before it
 LONE_AND = "_o"  # the same with no word before it
-_CACHED_WORDS = 50_000
+_CACHED_WORDS = 16_000
+
+
+@cache
+def _precomputed() -> BytesTrie:
+    """The grammar's output for the commonest words, stored when the package was built."""
+    return open_trie("pronounced.marisa")
 
 
 @lru_cache(_CACHED_WORDS)
 def pronounce(sounds: str) -> str:
     """Return a reading's sounds as syllabified ASCII: `ketAb=Ye` gives `ke.'tA.be`."""
-    said = rewrite("pronounce", sounds)
+    ready = _precomputed().get(sounds)
+    said: str = ready[0].decode() if ready else rewrite("pronounce", sounds)
     if not said:
         raise AssertionError(f"the grammar cannot pronounce {sounds!r}")
     return said

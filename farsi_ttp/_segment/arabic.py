@@ -7,7 +7,7 @@ from .._analyse.analyser import Analyser
 from .._arabic.cues import is_cue
 from .tokens import GIVEN, WORD, Given, Token
 
-_is_cue = lru_cache(40_000)(is_cue)
+_is_cue = lru_cache(14_000)(is_cue)
 
 
 def with_quotes(tokens: list[Token], analyser: Analyser) -> list[Token]:

@@ -21,7 +21,7 @@ SUFFIXES = frozenset({
     "ایم", "اید", "اند", "ست", "مان", "تان", "شان", "مون", "تون", "شون",
 })  # fmt: skip
 _COMPARATIVE = re.compile("تر(?!ین)")
-_CACHED_PAIRS = 10_000
+_CACHED_PAIRS = 4000
 
 
 class Bound:

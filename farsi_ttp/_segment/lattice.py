@@ -48,6 +48,21 @@ def is_run_together(block: Block) -> bool:
     return len(block.letters) > LONGEST_USUAL and block.cost > 2 * LONGEST_USUAL
 
 
+def could_be_one(vocabulary: Vocabulary, first: Block, second: Block) -> bool:
+    """Say whether two sound blocks would cost less as one counted word."""
+    form, space = vocabulary.form(first.letters + second.letters), len(first.letters)
+    if not (form and form.cost):
+        return False
+    apart = min(first.cost + second.cost, form.pair_cost if form.space == space else 99)
+    return form.cost + _closing_cost(first.letters[-1], form.joints >> space & 1) < apart
+
+
+def _closing_cost(letter: str, is_joint: int) -> float:
+    """Return the cost of taking out the space after a letter."""
+    open_letter = letter in NON_JOINING
+    return _SPACE_FOR_ZWNJ if is_joint and not open_letter else _SPACE_ADDED[open_letter]
+
+
 class Lattice:
     """The words that could lie in a run of blocks."""
 
@@ -148,12 +163,9 @@ class Lattice:
         cost, breaks = 0.0, 0
         for at in range(start + 1, end):
             if at in self._blocks:
-                open_letter = self.letters[at - 1] in NON_JOINING
-                if joints >> (at - start) & 1 and not open_letter:
-                    cost += _SPACE_FOR_ZWNJ
-                    breaks |= 1 << (at - start)
-                else:
-                    cost += _SPACE_ADDED[open_letter]
+                closing = _closing_cost(self.letters[at - 1], joints >> (at - start) & 1)
+                cost += closing
+                breaks |= (closing == _SPACE_FOR_ZWNJ) << (at - start)
             elif at in self._zwnjs:
                 breaks |= 1 << (at - start)
                 cost += _ZWNJ_ADDED * (not joints >> (at - start) & 1)

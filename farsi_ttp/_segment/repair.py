@@ -4,15 +4,16 @@ import heapq
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from itertools import groupby
+from typing import NamedTuple
 
 from .._analyse.analyser import Analyser
 from .._letters import LETTERS, ZWNJ, unmarked
 from .._spelling import split_marks
-from .lattice import Lattice, is_run_together
+from .lattice import Lattice, could_be_one, is_run_together
 from .tokens import WORD, Token
-from .vocabulary import Vocabulary
+from .vocabulary import Block, Vocabulary
 
-_CACHED_RUNS = 10_000
+_CACHED_RUNS = 2000
 _LONGEST_CACHED = 80
 
 _Words = tuple[tuple[str, int, int], ...]  # each word, with its first and last letter in the run
@@ -44,8 +45,7 @@ class Repair:
         self, tokens: list[Token], line: str, count: int
     ) -> list[tuple[float, list[Token]]]:
         """Return the cheapest segmentations of a whole line with their costs, best first."""
-        # A linked list of stretches keeps a long line linear.
-        best: list[tuple[float, tuple[object, ...]]] = [(0.0, ())]
+        best: list[tuple[float, _Stretches | None]] = [(0.0, None)]
         no_spaces = self._has_no_spaces(tokens, line)
         for searched, group in groupby(tokens, self._is_searchable):
             run = list(group)
@@ -53,8 +53,10 @@ class Repair:
             if searched:
                 found = self._ranked(tuple(token.text for token in run), no_spaces, count)
                 ways = [(cost, _placed(words, run, line)) for cost, words in found]
-            both = ((cost + more, (head, way)) for cost, head in best for more, way in ways)
-            best = heapq.nsmallest(count, both, key=lambda pair: pair[0])
+            both = (
+                (cost + more, _Stretches(way, head)) for cost, head in best for more, way in ways
+            )
+            best = [*heapq.nsmallest(count, both, key=lambda pair: pair[0])]
         return [(cost, _unlinked(chain)) for cost, chain in best]
 
     def _has_no_spaces(self, tokens: list[Token], line: str) -> bool:
@@ -73,26 +75,29 @@ class Repair:
 
     def _doubtful(self, tokens: list[Token]) -> Iterator[tuple[int, int]]:
         """Yield each stretch around a doubtful block, or around two that could be one word."""
-        block_of, form_of = self._vocabulary.block, self._vocabulary.form
+        vocabulary, counted = self._vocabulary, self._vocabulary.counted
         start = end = 0
-        before, was_doubtful = "", False
+        earlier = before = nothing = Block("", 0, 0.0, False)
         for at, token in enumerate(tokens):
-            if token[3] != WORD:
-                before = ""
-                continue
-            letters, _, _, doubtful = block_of(token[0])
-            if letters and before:
-                form = doubtful or was_doubtful or form_of(before + letters)
-                first = at - 1 if form is True or (form and form.cost) else -1
-            else:
-                first = at if doubtful else -1
+            block = vocabulary.block(token[0]) if token[3] == WORD else nothing
+            letters, first = block[0], at if block[3] else -1
+            if letters and before[0]:
+                both = before[0] + letters
+                if before[0] == "و" and earlier[0] and earlier[0] + both in counted:  # گفت و گو
+                    first = at - 2
+                elif (
+                    block[3]
+                    or before[3]
+                    or (both in counted and could_be_one(vocabulary, before, block))
+                ):
+                    first = at - 1
+            if first >= end:
+                if end:
+                    yield start, end
+                start = first
             if first >= 0:
-                if first >= end:
-                    if end:
-                        yield start, end
-                    start = first
                 end = at + 1
-            before, was_doubtful = letters, doubtful
+            earlier, before = before, block
         if end:
             yield start, end
 
@@ -125,9 +130,16 @@ def _placed(words: _Words, run: Sequence[Token], line: str) -> list[Token]:
     return tokens
 
 
-def _unlinked(chain: tuple[object, ...]) -> list[Token]:
+class _Stretches(NamedTuple):
+    """The tokens so far as a linked list, which keeps a long line linear."""
+
+    last: list[Token]
+    before: "_Stretches | None"
+
+
+def _unlinked(chain: _Stretches | None) -> list[Token]:
     stretches: list[list[Token]] = []
     while chain:
-        chain, stretch = chain  # type: ignore[assignment]
-        stretches.append(stretch)  # type: ignore[arg-type]
+        stretches.append(chain.last)
+        chain = chain.before
     return [token for stretch in reversed(stretches) for token in stretch]

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from .._analyse.analyser import Analyser
 from .._analyse.unknown import guess_cost
 from .._letters import HAMZA_ABOVE, breaks_of, letters_of, unmarked
-from .._lexicon.store import open_trie
+from .._lexicon.store import open_keys, open_trie
 
 _RECORD = struct.Struct("<BBBQ")
 _STEP = 0.125
@@ -17,7 +17,7 @@ _DOUBTFUL_IF_SHORT = 10.0
 _UNMARKED_COMPOUND = 5.0
 LONGEST_USUAL = 13  # a longer block that is no word was typed without spaces
 _LONGEST_UNSEEN_STEM = 8
-_CACHED = 40_000
+_CACHED = 14_000
 
 
 def unseen_cost(letters: str) -> float:
@@ -59,7 +59,8 @@ class Vocabulary:
     def __init__(self, analyser: Analyser) -> None:
         self._analyser = analyser
         self._trie = open_trie("forms.marisa")
-        self.form = lru_cache(_CACHED)(self._form)
+        self.counted = open_keys("forms_keys.marisa")
+        self.form = lru_cache(_CACHED // 2)(self._form)
         self.block = lru_cache(_CACHED)(self._block)
 
     def _form(self, letters: str) -> Form | None:
@@ -68,7 +69,7 @@ class Vocabulary:
 
     def forms_at(self, letters: str) -> Iterator[tuple[int, Form]]:
         """Yield each counted form that the letters start with, and its length."""
-        for key in self._trie.prefixes(letters):
+        for key in self.counted.prefixes(letters):
             if form := self.form(key):
                 yield len(key), form
 

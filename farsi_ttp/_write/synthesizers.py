@@ -18,7 +18,7 @@ _STRESSED_ONSET = re.compile("'(.)")
 _READ_AS_ONE = re.compile("(?<=t)(?=[SC])|(?<=d)(?=[Zj])")  # t then ʃ is not tʃ
 _MARKS = {"؟": "?", "?": "?", "!": "!", "؛": ";", ";": ";", ":": ":"}
 _PLAIN_MARKS = {SHORT: ",", LONG: "."}
-_CACHED_WORDS = 40_000
+_CACHED_WORDS = 16_000
 
 
 def _as_espeak_does(word: str, stress: bool) -> str:

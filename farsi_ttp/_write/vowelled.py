@@ -22,7 +22,7 @@ from .._segment.tokens import GIVEN, WORD
 from .._spelling import Piece, align
 
 _MARK_OF_VOWEL = {vowel: mark for mark, vowel in VOWEL_OF_MARK.items()}
-_CACHED_WORDS = 40_000
+_CACHED_WORDS = 16_000
 
 
 def _pointed(pieces: list[Piece]) -> str:

@@ -62,6 +62,20 @@ def test_a_whole_word_beats_a_chance_split():
     assert analyze("ماهی")[0].morphemes == ["ماهی"]
 
 
+def test_a_split_that_sounds_otherwise_stays_far_behind():
+    whole, *others = ANALYSER.analyse("تنها")
+    assert all(r.cost > whole.cost + 4 for r in others if r.heard != "tanhA")
+
+
+def test_a_shared_present_stem_belongs_to_the_commoner_verb():
+    assert sounds("می‌کند")[0] == "miːkonæd"
+    assert sounds("نشستند")[0] == "neʃæstænd"
+
+
+def test_a_long_run_of_prefixes_needs_no_deep_stack():
+    assert phonemize("a" + "با" * 2500)
+
+
 def test_analysis_names_lemma_morphemes_and_features():
     best = analyze("برنمی‌گشتیم")[0]
     assert (best.lemma, best.pos, best.origin) == ("گشتن", "VERB", "rules")

@@ -1,0 +1,41 @@
+"""Analyse the commonest forms ahead of time, so that reading them needs only a look-up."""
+
+from itertools import islice
+from pathlib import Path
+
+from marisa_trie import BytesTrie
+
+from farsi_ttp._analyse.analyser import Analyser
+from farsi_ttp._analyse.reading import NEVER
+from farsi_ttp._context.common import Known, write_common
+from farsi_ttp._context.entries import Entries
+from farsi_ttp._context.model import Model
+from farsi_ttp._grammar import rewrite
+from farsi_ttp._letters import letters_of
+from farsi_ttp._lexicon.store import Lexicon
+from farsi_ttp._pronounce.words import EZAFE
+
+from .sources import frequencies
+
+_FORMS = 24_000
+
+
+def write(data: Path) -> None:
+    """Write the forms as they are typed: with their ZWNJs, and without."""
+    entries, model = Entries(Analyser(Lexicon()), common=None), Model()
+    words: dict[str, Known] = {}
+    for form in islice((form for form in frequencies() if " " not in form), _FORMS):
+        spelling = entries.of_word(form).readings[0].spelling
+        for word in (form, spelling) if letters_of(spelling) == form else (form,):
+            entry = entries.of_word(word)
+            if entry.clue is None:
+                words[word] = entry.readings, model.pack(entry)
+    write_common(words, data)
+    sounds = {
+        reading.sounds + ending
+        for readings, _ in words.values()
+        for reading in readings[:2]
+        for ending in (("",) if reading.ezafe == NEVER else ("", EZAFE))
+    }
+    pronounced = BytesTrie((one, rewrite("pronounce", one).encode()) for one in sounds)
+    pronounced.save(str(data / "pronounced.marisa"))
