@@ -1,6 +1,7 @@
 """Clean a line, and remember how to find each part of it in the raw text."""
 
 import re
+import unicodedata
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable
 
@@ -9,6 +10,7 @@ from .characters import HAMZA_BELOW, MADDA, ONE_FOR_ONE, as_typed
 
 _WORD = LETTERS + MARKS
 _UNUSUAL = re.compile(f"[^ -~{_WORD}{ZWNJ}،؛؟«»٪٫٬]")
+_LATIN_ACCENTS = re.compile("[A-Za-z][\u0300-\u036f]+")
 _COMPOSED = {
     "ا" + MADDA: "آ",
     "ا" + HAMZA_ABOVE: "أ",
@@ -75,7 +77,9 @@ def _unfolded(match: re.Match[str]) -> str:
 def normalise(line: str) -> Cleaned:
     """Return a line with Persian letters, ASCII digits, plain spaces and nothing invisible."""
     cleaned = Cleaned(line.translate(ONE_FOR_ONE))
-    cleaned.replace(_UNUSUAL, _unfolded)
+    if _UNUSUAL.search(cleaned.text):
+        cleaned.replace(_LATIN_ACCENTS, lambda match: unicodedata.normalize("NFC", match[0]))
+        cleaned.replace(_UNUSUAL, _unfolded)
     cleaned.replace(_DECOMPOSED, lambda match: _COMPOSED.get(match[0], ""))
     if ZWNJ in cleaned.text:
         cleaned.replace(_DOUBLED_ZWNJ, lambda _: ZWNJ)

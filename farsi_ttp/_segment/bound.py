@@ -6,7 +6,7 @@ from functools import lru_cache
 from .._analyse.analyser import Analyser
 from .._analyse.reading import Reading
 from .._letters import ZWNJ, glue, letters_of
-from .tokens import GIVEN, WORD, Token
+from .tokens import GIVEN, WORD, Given, Token
 
 _PREFIXES = frozenset(
     preverb + prefix
@@ -47,7 +47,7 @@ class Bound:
         host = before[-1]
         if host.kind == WORD and (word := self._joined(host.text, token.text)):
             return Token(word, before.pop().start, token.end)
-        if host.kind == GIVEN and host.given and host.given.sounds and token.text in SUFFIXES:
+        if host.kind == GIVEN and host.given and token.text in SUFFIXES and _is_bare(host.given):
             ending = self._analyser.ending_after(host.given.sounds, letters_of(token.text))
             if ending and (token.start == host.end or token.text.startswith("ها")):  # iPhoneها
                 sounds, ezafe = ending
@@ -67,6 +67,11 @@ class Bound:
         ):
             return word
         return ""
+
+
+def _is_bare(given: Given) -> bool:
+    """Say whether a number or a foreign word has its sounds, and no suffix yet."""
+    return bool(given.sounds) and not {"-", "="} & set(given.sounds)
 
 
 def _opens_with(reading: Reading, prefix: str) -> bool:

@@ -17,8 +17,8 @@ def speech(line: Line) -> list[str | Token]:
             if token.kind != SKIPPED:
                 items.append(token)
         elif reading.sounds == LINKED_AND and host:
-            host += LINKED_AND
-            items[host_at] = pronounce(host)
+            items[host_at] = pronounce(host + LINKED_AND)
+            host = ""
         elif reading.sounds == LINKED_AND:
             items.append(pronounce(LONE_AND))
         else:

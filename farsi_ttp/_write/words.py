@@ -53,10 +53,7 @@ def utterance(line: Line, phonemes: str) -> Utterance:
                 Word(text, start, end, *describe(said), ezafe, reading.pos, reading.lemma,
                      reading.morphemes, "", others, Origin(reading.origin))
             )  # fmt: skip
-            if reading.sounds != LINKED_AND:
-                host = reading.sounds + EZAFE * ezafe
-            elif host:
-                host += LINKED_AND
+            host = "" if reading.sounds == LINKED_AND else reading.sounds + EZAFE * ezafe
         elif token.kind == SKIPPED:
             words.append(
                 Word(text, start, end, [], [], None, False, "X", text, [], "", [], Origin.FOREIGN)

@@ -71,3 +71,8 @@ def test_mending_changes_nothing_but_spaces(reader, text):
 
     stretched = any(letter * 3 in letters(text) for letter in text)
     assert stretched or letters(reader.segment(text)) == letters(text)
+
+
+def test_repeated_clitics_do_not_pile_up_on_one_word(say):
+    assert say("کتاب وُ وُ وُ") == "ketAbo o o"
+    assert say("۹۰ها ها").split()[0] == "navadhA"
