@@ -74,8 +74,7 @@ class Engine:
 
     def decide(self, lines: Sequence[Segmented], explain: bool = False) -> list[Line]:
         """Choose the readings and ezafes of a batch of segmented lines."""
-        entry_of = self.entries.of
-        entries = [list(map(entry_of, line.tokens)) for line in lines]
+        entries = [self.entries.of_line(line.tokens) for line in lines]
         seen = [list(filter(None, row)) for row in entries]
         done = []
         choices = self.chooser.choose(seen, explain)

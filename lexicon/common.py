@@ -17,7 +17,7 @@ from farsi_ttp._pronounce.words import EZAFE
 
 from .sources import frequencies
 
-_FORMS = 24_000
+_FORMS = 36_000
 
 
 def write(data: Path) -> None:

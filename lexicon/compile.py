@@ -51,7 +51,8 @@ def _row_costs(rows: list[Row], counts: Mapping[str, int]) -> Iterator[tuple[Row
     readings: dict[str, list[str]] = {}
     presents: dict[str, str] = {}
     functions: Counter[tuple[str, str]] = Counter()
-    for row in rows:
+    # A standard word outranks a spoken or classical one, wherever its row stands: تو is to.
+    for row in sorted(rows, key=lambda row: "col" in row.flags or "lit" in row.flags):
         key, sounds = letters_of(row.spelling), row.phonemes.replace("+", "")
         known = readings.setdefault(key, [])
         if sounds not in known:

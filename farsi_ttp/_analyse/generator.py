@@ -62,7 +62,7 @@ class Generator:
             ):
                 continue
             for chain in self._chains(opening.gives, stem.end, 0, stem.flags):
-                if reading := conjugate(opening, stem, chain):
+                if (reading := conjugate(opening, stem, chain)) and not _is_own_object(reading):
                     yield reading
 
     def _of_infinitive(self, infinitive: Reading) -> Iterator[Reading]:
@@ -102,6 +102,12 @@ def _is_inflection(suffix: Suffix, flags: frozenset[str], first: bool) -> bool:
     if suffix.affix.features == "Number=Plur" and "pl" in flags:
         return False
     return not suffix.prefers or (first and suffix.prefers in flags)
+
+
+def _is_own_object(reading: Reading) -> bool:
+    """A speaker or hearer is never their own object clitic: Persian says خودم for that."""
+    features = reading.features
+    return features.get("Person[obj]") == features.get("Person", "") != "3"
 
 
 def _is_infinitive(reading: Reading) -> bool:

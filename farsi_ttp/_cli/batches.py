@@ -25,7 +25,7 @@ class Job(NamedTuple):
     ssml: bool
     column: Column
 
-    def __call__(self, batch: Batch) -> tuple[list[str], list[str]]:
+    def run(self, batch: Batch) -> tuple[list[str], list[str]]:
         """Return the output lines, and the pieces of the text that made no sound."""
         numbered = list(_numbered(batch))
         cells = [self.column.text(text, number) for number, text in numbered]

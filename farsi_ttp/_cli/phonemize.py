@@ -76,9 +76,9 @@ def run(options: Namespace) -> None:
     if options.jobs > 1:
         from .parallel import ordered_map
 
-        results = ordered_map(job, batches, options.jobs)
+        results = ordered_map(job.run, batches, options.jobs)
     else:
-        results = map(job, batches)
+        results = map(job.run, batches)
     named: dict[str, None] = {}
     count = 0
     with streams.output(options) as write, _progress(options) as advance:

@@ -62,6 +62,14 @@ class Entries:
         self._of_given = lru_cache(_CACHED_ENTRIES // 10)(self._given)
         self._marks = {mark: Entry(mark) for mark in (*_MARKS.values(), *_OWN_MARKS.values())}
 
+    def of_line(self, tokens: list[Token]) -> list[Entry | None]:
+        """Return the entry of each token, by the shortest way for an ordinary word."""
+        of_word, of = self.of_word, self.of
+        return [
+            of_word(token[0]) if token[3] == WORD and len(token[0]) < _LONGEST_CACHED else of(token)
+            for token in tokens
+        ]
+
     def of(self, token: Token) -> Entry | None:
         """Return a token's entry, or None for one that the context ignores."""
         text, _, _, kind, given = token

@@ -125,8 +125,9 @@ def _add_evidence(lines: Sequence[Sequence[Entry]], scored: Scored, senses: Sens
 
 def _ezafes(scored: Scored, picked: NDArray[np.intp]) -> NDArray[np.bool_]:
     """The word's class and what the writer marked bind; the network decides the rest."""
-    kind = scored.readings[np.arange(len(picked)), picked, 1]
-    wanted = (kind == ALWAYS) | ((kind == MAYBE) & (scored.logits[:, scoring.EZAFE] > 0))
+    tag, kind = scored.readings[np.arange(len(picked)), picked, :2].T
+    likely = scoring.ezafe_is_likely(scored.logits, tag)
+    wanted = (kind == ALWAYS) | ((kind == MAYBE) & likely)
     wanted[:-1] &= (scored.rows[1:, -1] & _SPOKEN) != 0  # never before a pause
     linked: NDArray[np.bool_] = wanted | (kind == WRITTEN)
     return linked

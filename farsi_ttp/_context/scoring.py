@@ -43,6 +43,7 @@ FIT = np.array(
 )
 _PRIOR_WEIGHT = 0.45  # the network has seen the costs too, so they count only in part
 _PRIOR_WITHIN_TAG = 0.65
+_LEAST_SHARE = 0.4  # so that no ezafe is given on less than half of this probability
 _UNUSUAL_COST = {"col": 0.5, "lit": 1.0, "rare": 1.0}
 _OTHER, _STRESSED_I, _UNSTRESSED_I = range(3)
 _READING = struct.Struct("<4B")
@@ -80,3 +81,18 @@ def score(logits: Floats, readings: NDArray[np.uint8]) -> Floats:
     scores -= (final_i == _STRESSED_I) * np.maximum(indefinite, 0)
     scores[cost == 255] = -np.inf
     return scores
+
+
+def ezafe_is_likely(logits: Floats, chosen_tags: NDArray[np.uint8]) -> NDArray[np.bool_]:
+    """Say for each token whether the ezafe is likelier than not, given the chosen readings.
+
+    The network hedges where the next word may be a preposition, which no ezafe precedes: تو is
+    "in" or "you". Once the pronoun is chosen, that doubt no longer counts against the ezafe.
+    """
+    likely: NDArray[np.bool_] = logits[:, EZAFE] > 0
+    pronouns = np.flatnonzero(chosen_tags[1:] == TAGS.index("PRON")) + 1
+    odds = np.exp(logits[pronouns, FIRST_TAG:].astype(np.float64))
+    not_preposition = 1 - odds[:, TAGS.index("ADP")] / odds.sum(axis=1)
+    ezafe = 1 / (1 + np.exp(-logits[pronouns - 1, EZAFE].astype(np.float64)))
+    likely[pronouns - 1] = ezafe > np.maximum(not_preposition, _LEAST_SHARE) / 2
+    return likely

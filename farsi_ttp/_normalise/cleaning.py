@@ -10,6 +10,7 @@ from .characters import HAMZA_BELOW, MADDA, ONE_FOR_ONE, as_typed
 
 _WORD = LETTERS + MARKS
 _UNUSUAL = re.compile(f"[^ -~{_WORD}{ZWNJ}،؛؟«»٪٫٬]")
+_LOOK_ALIKE = re.compile(f"[{''.join(map(chr, ONE_FOR_ONE))}]")
 _LATIN_ACCENTS = re.compile("[A-Za-z][\u0300-\u036f]+")
 _COMPOSED = {
     "ا" + MADDA: "آ",
@@ -26,7 +27,8 @@ _IDLE_ZWNJ = re.compile(
     f"{ZWNJ}(?:(?![{LETTERS}])|(?<![{_WORD}]{ZWNJ})|(?<=[{''.join(NON_JOINING)}]{ZWNJ}))"
 )
 _DOUBLED_ZWNJ = re.compile(f"{ZWNJ}{ZWNJ}+")
-_STRETCHED = re.compile(f"([{LETTERS}])\\1\\1+(?!(?<=ههه)ا)")  # but جبههها is a plural
+# Three of a kind can be real: جبههها, کششش, تشتتت.
+_STRETCHED = re.compile(f"([{LETTERS}])\\1\\1+(?!(?<=ههه)ا)(?<![^ش]ششش)(?<![^ت]تتت)")
 
 _Edit = tuple[int, int, int, int]  # the span after a pass, then the span before it
 
@@ -74,9 +76,16 @@ def _unfolded(match: re.Match[str]) -> str:
     return as_typed(match[0], line[max(at - 1, 0) : at], line[at + 1 : at + 2])
 
 
+def _one_for_one(line: str) -> str:
+    # Several times faster than str.translate, which looks up every character.
+    for character in set(_LOOK_ALIKE.findall(line)):
+        line = line.replace(character, ONE_FOR_ONE[ord(character)])
+    return line
+
+
 def normalise(line: str) -> Cleaned:
     """Return a line with Persian letters, ASCII digits, plain spaces and nothing invisible."""
-    cleaned = Cleaned(line.translate(ONE_FOR_ONE))
+    cleaned = Cleaned(_one_for_one(line))
     if _UNUSUAL.search(cleaned.text):
         cleaned.replace(_LATIN_ACCENTS, lambda match: unicodedata.normalize("NFC", match[0]))
         cleaned.replace(_UNUSUAL, _unfolded)

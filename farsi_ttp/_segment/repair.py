@@ -11,7 +11,7 @@ from .._letters import LETTERS, ZWNJ, unmarked
 from .._spelling import split_marks
 from .lattice import Lattice, could_be_one, is_run_together
 from .tokens import WORD, Token
-from .vocabulary import Block, Vocabulary
+from .vocabulary import Block, Vocabulary, unseen_cost
 
 _CACHED_RUNS = 2000
 _LONGEST_CACHED = 80
@@ -85,11 +85,9 @@ class Repair:
                 both = before[0] + letters
                 if before[0] == "و" and earlier[0] and earlier[0] + both in counted:  # گفت و گو
                     first = at - 2
-                elif (
-                    block[3]
-                    or before[3]
-                    or (both in counted and could_be_one(vocabulary, before, block))
-                ):
+                elif block[3] or before[3]:
+                    first = at - 1 if _may_be_cut_wrong(vocabulary, before, block) else first
+                elif both in counted and could_be_one(vocabulary, before, block):
                     first = at - 1
             if first >= end:
                 if end:
@@ -114,6 +112,20 @@ class Repair:
         for cost, cuts in lattice.best(count):
             found.setdefault(tuple((lattice.spelling(c), c.start, c.end - 1) for c in cuts), cost)
         return [(cost, words) for words, cost in found.items()][:count]
+
+
+def _may_be_cut_wrong(vocabulary: Vocabulary, first: Block, second: Block) -> bool:
+    """Say whether the space beside a doubtful block is worth a search."""
+    if (first.doubtful and second.doubtful) or min(len(first.letters), len(second.letters)) < 2:
+        return True
+    both = first.letters + second.letters
+    longest = max(vocabulary.counted.prefixes(both), key=len, default="")
+    crosses = len(longest) > len(first.letters) + 1  # a word that goes on past the space
+    return crosses or (first.doubtful and len(first.letters) < 4) or not _are_words(first, second)
+
+
+def _are_words(*blocks: Block) -> bool:
+    return all(block.cost < unseen_cost(block.letters) for block in blocks)
 
 
 def _placed(words: _Words, run: Sequence[Token], line: str) -> list[Token]:

@@ -72,6 +72,10 @@ def test_a_shared_present_stem_belongs_to_the_commoner_verb():
     assert sounds("نشستند")[0] == "neʃæstænd"
 
 
+def test_a_standard_word_outranks_a_spoken_one():
+    assert [sounds(word)[0] for word in ("تو", "رو")] == ["to", "ɾuː"]
+
+
 def test_a_long_run_of_prefixes_needs_no_deep_stack():
     assert phonemize("a" + "با" * 2500)
 

@@ -31,6 +31,7 @@ def test_both_sides_sound_the_same(reader, kind, typed, careful):
         ("سلاااام", "سلام"),
         ("جبههها", "جبههها"),
         ("garc\u0327on", "garçon"),
+        ("کششش", "کششش"),
         ("ﷲ", "الله"),
         ("مس\u064a\u0654ول", "مسئول"),
         ("می\u00acروم", "می" + ZWNJ + "روم"),
