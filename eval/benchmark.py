@@ -89,9 +89,13 @@ def main() -> None:
     with TemporaryDirectory() as folder:
 
         def sample(words: int) -> tuple[Path, int]:
-            path, text = Path(folder, str(words)), "\n".join(_take(cycle(lines), words)) + "\n"
-            path.write_text(text, encoding="utf-8")
-            return path, len(text.split())
+            # Line by line: a child's peak memory starts from that of this process.
+            path, count = Path(folder, str(words)), 0
+            with path.open("w", encoding="utf-8") as file:
+                for line in _take(cycle(lines), words):
+                    file.write(line + "\n")
+                    count += len(line.split())
+            return path, count
 
         path, words = sample(_WORDS)
         runs = [[_run(command, path) for command in commands] for _ in range(_RUNS)]
