@@ -34,6 +34,11 @@ _CONTROL_BYTES = re.compile(rb"[\x00-\x08\x0e-\x19]")
 _ARABIC_SCRIPT = re.compile("[\u0600-\u06ff]")
 
 
+def split_lines(text: str) -> list[str]:
+    """Cut a string into lines, so that joining the results with newlines keeps them in step."""
+    return text.replace("\r\n", "\n").split("\n")
+
+
 def _refuse_documents(head: bytes, name: str) -> None:
     kind = next((kind for magic, kind in _SIGNATURES.items() if head.startswith(magic)), "")
     if head.startswith(b"PK\x03\x04"):

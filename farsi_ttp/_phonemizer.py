@@ -7,6 +7,7 @@ from os import PathLike
 from typing import TYPE_CHECKING, Literal, TypedDict, overload
 
 from ._engine import Engine, Line
+from ._files import split_lines
 from ._lexicon.rows import Row
 from ._write.formats import writer
 from ._write.style import Style
@@ -68,7 +69,7 @@ class Phonemizer:
         """
         style = Style(**options)
         if isinstance(text, str):
-            lines = [text] if ssml else _lines_of(text)
+            lines = [text] if ssml else split_lines(text)
             return "\n".join(self._written(lines, style, ssml))
         if isinstance(text, bytes) or not isinstance(text, Iterable):
             raise TypeError(f"expected a str or a list of str, not {type(text).__name__}")
@@ -96,7 +97,7 @@ class Phonemizer:
         """Return text with one space between words, and a ZWNJ where one belongs."""
         from ._write.spacing import spaced
 
-        lines = map(self._engine.segment, _lines_of(text))
+        lines = map(self._engine.segment, split_lines(text))
         return "\n".join(spaced(line, line.tokens, self._engine.analyser) for line in lines)
 
     def analyze(self, word: str, *, lang: str = "fa") -> list["Analysis"]:
@@ -117,7 +118,9 @@ class Phonemizer:
         """Return the meter of each half-line. With `poem`, they all share one meter."""
         from ._verse import scan_lines
 
-        return scan_lines(self._engine, _lines_of(text) if isinstance(text, str) else [*text], poem)
+        return scan_lines(
+            self._engine, split_lines(text) if isinstance(text, str) else [*text], poem
+        )
 
     @cached_property
     def _morphology(self) -> "Morphology":
@@ -136,10 +139,6 @@ class Phonemizer:
         write = writer(style)
         for batch in _batches(texts):
             yield from map(write, self._lines(batch, ssml, style.format == "json"))
-
-
-def _lines_of(text: str) -> list[str]:
-    return text.replace("\r\n", "\n").split("\n")
 
 
 def _batches(lines: Iterable[str]) -> Iterator[list[str]]:

@@ -8,7 +8,7 @@ from contextlib import ExitStack, contextmanager
 from functools import partial
 
 from .._errors import InputError
-from .._files import open_input, open_output, read_batches
+from .._files import open_input, open_output, read_batches, split_lines
 
 Write = Callable[[Iterable[str]], None]
 
@@ -62,7 +62,7 @@ def input_batches(options: Namespace, joiner: str = " ") -> Iterator[list[str]]:
         text = joiner.join(options.text)
         if any("\udc80" <= character <= "\udcff" for character in text):
             raise InputError("the argument is not valid UTF-8: put it in a file and use -i")
-        yield text.replace("\r\n", "\n").split("\n")
+        yield split_lines(text)
     elif options.input not in (None, "-"):
         with open_input(options.input) as file:
             yield from read_batches(file, options.input, options.encoding)

@@ -4,6 +4,7 @@ from typing import TYPE_CHECKING
 
 from .._engine import Engine, clean
 from .._errors import InputError
+from .._files import split_lines
 from .writer import dabire, romanizations
 
 if TYPE_CHECKING:
@@ -15,7 +16,7 @@ SCRIPTS = ("dabire", "persian")
 def transliterate(engine: Engine, text: str, to: str) -> str:
     """Return a text in the other script, line for line."""
     _check(text, to)
-    lines = text.replace("\r\n", "\n").split("\n")
+    lines = split_lines(text)
     if to == "dabire":
         return "\n".join(dabire(engine.read([line])[0]) for line in lines)
     return "\n".join(map(_reader(engine).persian, lines))
