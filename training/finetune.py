@@ -5,6 +5,7 @@ from __future__ import annotations
 import logging
 import random
 import time
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -44,14 +45,18 @@ _CORPORA = {
     corpora.perdt: 0.7,
     corpora.derang: 1.0,
     corpora.farsdat: 1.5,
+    corpora.ours: 1.5,
 }
-# The share of each corpus that a stage reads. The run ends on the cleanest ezafes, with enough
+# The share of each corpus that a stage reads. Each round ends on the cleanest ezafes, with enough
 # of the treebanks among them that the other two heads are not forgotten.
-_STAGES = (
+_PUBLIC_STAGES = (
     {"seraji": 0.9, "iperudt": 1.0, "perdt": 1.0, "derang": 0.6, "farsdat": 1.0},
     {"seraji": 0.1, "iperudt": 0.3, "perdt": 0.6, "derang": 0.8, "farsdat": 1.0},
     {"iperudt": 0.1, "perdt": 0.4, "derang": 0.3, "farsdat": 1.0},
 )
+_OWN_STAGES = ({"iperudt": 0.15, "perdt": 0.6, "derang": 0.2, "farsdat": 0.7, "ours": 1.1},)
+# Each round starts from the weights of the one before, and leaves its own in a file.
+_ROUNDS = {"teacher-public.pt": _PUBLIC_STAGES, WEIGHTS: _OWN_STAGES}
 
 log = logging.getLogger(__name__)
 
@@ -68,8 +73,17 @@ def train(data: Path, work: Path) -> None:
     work.mkdir(parents=True, exist_ok=True)
     torch.manual_seed(_SEED)
     torch.set_flush_denormal(True)
-    plan = _plan(data)
     network = Network().train()
+    for name, stages in _ROUNDS.items():
+        if (work / name).exists():
+            network.restore(torch.load(work / name))
+        else:
+            _train_round(network, _plan(data, stages), work)
+            _save(network.learned(), work / name)
+            (work / _CHECKPOINT).unlink(missing_ok=True)
+
+
+def _train_round(network: Network, plan: list[list[_Example]], work: Path) -> None:
     encoder = [p for p in network.encoder.parameters() if p.requires_grad]
     optimizer = torch.optim.AdamW(
         [{"params": encoder}, {"params": network.heads.parameters()}], betas=(0.9, 0.98), fused=True
@@ -104,19 +118,17 @@ def train(data: Path, work: Path) -> None:
         if step % _CHECKPOINT_STEPS == 0:
             state = {"weights": network.learned(), "optimizer": optimizer.state_dict()}
             _save({**state, "done": step, "steps": len(plan)}, work / _CHECKPOINT)
-    _save(network.learned(), work / WEIGHTS)
-    (work / _CHECKPOINT).unlink(missing_ok=True)
 
 
-def _plan(data: Path) -> list[list[_Example]]:
-    """Lay out every batch of the run, so that a step's number is all that resuming needs."""
+def _plan(data: Path, mixes: Sequence[Mapping[str, float]]) -> list[list[_Example]]:
+    """Lay out every batch of a round, so that a step's number is all that resuming needs."""
     rng, split = random.Random(_SEED), Splitter()
-    stages: list[list[_Example]] = [[] for _ in _STAGES]
+    stages: list[list[_Example]] = [[] for _ in mixes]
     for reader, trust in _CORPORA.items():
         sentences = reader(data)
         rng.shuffle(sentences)
         start = 0
-        for stage, shares in zip(stages, _STAGES, strict=True):
+        for stage, shares in zip(stages, mixes, strict=True):
             # Each stage goes on where the last one stopped, so that no sentence is left out.
             stop = start + round(len(sentences) * shares.get(reader.__name__, 0))
             chosen = [_vary(sentences[at % len(sentences)], rng) for at in range(start, stop)]

@@ -8,9 +8,8 @@ from pathlib import Path
 
 from farsi_ttp._engine import Engine
 from farsi_ttp._segment.tokens import LONG, QUOTE, SKIPPED, Token
-from lexicon.sources import read_lines
 
-from . import corpora
+from . import corpora, own
 
 # Edited and varied text comes first, so that a run that is cut short has the best of it.
 OWN = "own"  # our model-labelled sentences, whose ezafes are marked in the text
@@ -37,7 +36,7 @@ def homograph_rows(data: Path) -> Iterator[tuple[str, str, str]]:
 
 def _lines(data: Path, name: str) -> list[str]:
     if name == OWN:
-        return [line.fields[0] for line in read_lines(Path(__file__).parent / "data/ezafe.txt")]
+        return own.marked()
     if name == "corpora":
         readers = (corpora.farsdat, corpora.derang, corpora.seraji, corpora.perdt, corpora.iperudt)
         return [" ".join(sentence.words) for read in readers for sentence in read(data)]

@@ -13,12 +13,11 @@ from farsi_ttp._context.senses import is_homograph, sense_names
 from farsi_ttp._engine import Engine, clean
 from farsi_ttp._letters import DAMMA, letters_of, unmarked
 from farsi_ttp._pronounce.words import LINKED_AND
-from lexicon.sources import read_lines
 
+from . import own
 from .plain_text import homograph_rows, is_held_out
 from .transcriptions import FARSDAT
 
-OWN_DATA = Path(__file__).parent / "data"
 _NEARBY = 3  # how far a word may lie from its place in a transcription
 
 
@@ -74,22 +73,17 @@ def public(data: Path, engine: Engine, held_out: bool) -> Iterator[Example]:
                 yield example
 
 
-def _own_rows() -> Iterator[list[str]]:
-    for path in sorted(OWN_DATA.glob("homographs*.tsv")):
-        yield from (line.fields for line in read_lines(path))
-
-
-def own(engine: Engine) -> Iterator[Example]:
+def written(engine: Engine) -> Iterator[Example]:
     """Yield our own model-labelled sentences."""
-    for spelling, phonemes, _, sentences in _own_rows():
-        found = (locate(engine, spelling, phonemes, one) for one in sentences.split("|"))
+    for spelling, phonemes, _, sentences in own.senses():
+        found = (locate(engine, spelling, phonemes, one) for one in sentences)
         yield from filter(None, filter(_teaches, found))
 
 
 def cues(engine: Engine) -> set[tuple[str, str]]:
     """Return each sense with the lemmas that we listed as its cue words."""
     found = set()
-    for spelling, phonemes, words, _ in _own_rows():
+    for spelling, phonemes, words, _ in own.senses():
         readings = engine.entries.of_word(clean(spelling).text).readings
         names = {sense_names(r)[0] for r in readings if _says(r, phonemes, whole=True)}
         others = {sense_names(r)[0] for r in readings if not _says(r, phonemes, whole=True)}
@@ -103,7 +97,7 @@ def cues(engine: Engine) -> set[tuple[str, str]]:
 
 def conjunctions(engine: Engine) -> Iterator[Example]:
     """Yield each و of our sentences, in which a damma marks those that are read -o."""
-    for _, _, (sentence,) in read_lines(OWN_DATA / "conjunctions.txt"):
+    for sentence in own.conjunctions():
         line = _entries(engine, sentence)
         linked = iter(word.endswith(DAMMA) for word in sentence.split() if unmarked(word) == "و")
         for at, entry in enumerate(line):

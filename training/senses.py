@@ -112,7 +112,7 @@ def main() -> None:
     data, cues = args.data, sense_data.cues(engine)
     examples = [
         *sense_data.public(data, engine, held_out=False),
-        *sense_data.own(engine),
+        *sense_data.written(engine),
         *sense_data.conjunctions(engine),
     ]
     taught = {sense_names(e.line[e.at].readings[n])[0] for e in examples for n in e.right}
