@@ -10,10 +10,11 @@ from io import BufferedIOBase
 from typing import BinaryIO
 
 from ._errors import InputError
+from ._patterns import deferred
 
 LONGEST_LINE = 5_000_000
 _CHUNK_BYTES = 1 << 16
-_LINE_END = re.compile("\r\n|\r|\n")
+_LINE_END = deferred("\r\n|\r|\n")
 _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -31,7 +32,7 @@ _SIGNATURES = {
 }
 _ZIP_KINDS = {b"word/": "a Word document (.docx)", b"xl/": "an Excel workbook (.xlsx)"}
 _CONTROL_BYTES = re.compile(rb"[\x00-\x08\x0e-\x19]")
-_ARABIC_SCRIPT = re.compile("[\u0600-\u06ff]")
+_ARABIC_SCRIPT = deferred("[\u0600-\u06ff]")
 
 
 def split_lines(text: str) -> list[str]:

@@ -3,6 +3,7 @@
 import re
 
 from ._errors import InputError
+from ._patterns import deferred
 
 VOWELS = "aeoAiu"
 CONSONANTS = "pbtdkgq?fvszSZxhCjmnlry"
@@ -18,13 +19,13 @@ IPA = dict(
 SYMBOLS = (*IPA.values(), "w", ".", "ˈ", "|", "‖", "#")
 
 _C, _V = f"[{CONSONANTS}]", f"[{VOWELS}]"
-_LEGAL = re.compile(f"{_C}?{_V}(?:{_C}{{1,3}}{_V})*{_C}{{0,2}}")
-_DIPHTHONG = re.compile(r"(?<=o)v(?!\.?'?v)")
+_LEGAL = deferred(f"{_C}?{_V}(?:{_C}{{1,3}}{_V})*{_C}{{0,2}}")
+_DIPHTHONG = deferred(r"(?<=o)v(?!\.?'?v)")
 _TO_IPA = str.maketrans({**IPA, "'": "ˈ"})
 _IPA_SPELLINGS = {"tʃ": "C", "dʒ": "j", "ʧ": "C", "ʤ": "j", "j": "y", "ɒ": "A", "ɑ": "A", "â": "A",
                   "ā": "A", "æ": "a", "ɡ": "g", "ɢ": "q", "ɣ": "q", "ʁ": "q", "χ": "x", "ʔ": "?",
                   "ʃ": "S", "ʒ": "Z", "ɾ": "r", "w": "v", "ˈ": "'"}  # fmt: skip
-_IPA_SYMBOL = re.compile("|".join(_IPA_SPELLINGS))
+_IPA_SYMBOL = deferred("|".join(_IPA_SPELLINGS))
 _DECORATION = dict.fromkeys(map(ord, "ːˌʰ.\N{COMBINING DOUBLE INVERTED BREVE}"))
 
 
@@ -40,12 +41,17 @@ def plain(syllabified: str) -> str:
 
 def mark_diphthongs(syllabified: str) -> str:
     """Write the glide of `ov` as `w`. The `v` of a geminate stays: دوم is dov.vom."""
-    return _DIPHTHONG.sub("w", syllabified)
+    return _DIPHTHONG.sub("w", syllabified) if "ov" in syllabified else syllabified
+
+
+def ipa_symbols(marked: str) -> str:
+    """Turn ASCII whose diphthongs are marked into IPA, symbol by symbol."""
+    return marked.translate(_TO_IPA)
 
 
 def to_ipa(syllabified: str) -> str:
     """Turn one syllabified ASCII word into IPA."""
-    return mark_diphthongs(syllabified).translate(_TO_IPA)
+    return ipa_symbols(mark_diphthongs(syllabified))
 
 
 def parse_phonemes(text: str) -> str:

@@ -13,32 +13,37 @@ from farsi_ttp._lexicon.rows import MISSING_STEM, Row
 from farsi_ttp._lexicon.stems import stems_of
 from farsi_ttp._lexicon.store import TABLE_MARK, Lexicon
 
-from .forms import forms_trie
+from .forms import forms_trie, joinable_pairs
 from .sources import ROOT, frequencies, persian_rows, read_lines
 
 _UNSEEN = 0.4  # the count of a row that the text never shows
 _NEXT_READING, _NEXT_FUNCTION = 1.5, 0.3
 _LEAST_LATER_READING = 8.5  # به "quince" has no share in the count of the preposition
 _FLAG_COSTS = {"rare": 3.5, "lit": 4.0}
+_SINGULARS, _LEAST_SHARE = 6, 0.02  # about six of کرد for each کردند
+_PAST, _PRESENT = range(2)
 _OPEN_CLASSES = ("NOUN", "PROPN", "ADJ")
 
 
-def _count(row: Row, counts: Mapping[str, int], presents: dict[str, str]) -> float:
+def _count(row: Row, counts: Mapping[str, int], owners: Mapping[tuple[int, str], str]) -> float:
     """Estimate how often a row's morpheme occurs, from the forms that are surely its own.
 
-    `presents` holds the sounds of the first verb with each present stem: می‌کند counts for
-    کردن, and not for کندن.
+    `owners` holds the sounds of the first verb with each past and each present stem: می‌کند
+    counts for کردن, and not for کندن.
     """
     if row.pos != "VERB":
         key = letters_of(row.spelling)
         endings: tuple[str, ...] = ("", "ها", "های", "هایی") if row.pos in _OPEN_CLASSES else ("",)
-        return sum(counts.get(key + ending, 0) for ending in endings)
-    past, present = row.spelling.split("/")
+        count = sum(counts.get(key + ending, 0) for ending in endings)
+        if owners.get((_PAST, key), row.phonemes) == row.phonemes:
+            return count
+        # The word shares its count with a past tense: کرد is seldom "Kurd".
+        return max(count - _SINGULARS * counts.get(key + "ند", 0), count * _LEAST_SHARE)
+    (past, past_sounds), (present, sounds) = row.forms()
     total = 0
-    if past != MISSING_STEM:
+    if past != MISSING_STEM and owners[_PAST, past] == past_sounds:
         total += 4 * sum(counts.get(past + ending, 0) for ending in ("ند", "هاند", "ن"))
-    sounds = row.phonemes.split("/")[1]
-    if present != MISSING_STEM and presents.setdefault(present, sounds) == sounds:
+    if present != MISSING_STEM and owners[_PRESENT, present] == sounds:
         glide = "ی" * (row.phonemes[-1] in "Au")
         endings = ("ه", "م", "ن") if "col" in row.flags else (glide + "د", glide + "ند")
         total += 2 * sum(counts.get("می" + present + ending, 0) for ending in endings)
@@ -49,15 +54,21 @@ def _row_costs(rows: list[Row], counts: Mapping[str, int]) -> Iterator[tuple[Row
     """Give each row its cost. The rows of one spelling share a count, the first getting most."""
     total = sum(count for form, count in counts.items() if " " not in form)
     readings: dict[str, list[str]] = {}
-    presents: dict[str, str] = {}
     functions: Counter[tuple[str, str]] = Counter()
     # A standard word outranks a spoken or classical one, wherever its row stands: تو is to.
-    for row in sorted(rows, key=lambda row: "col" in row.flags or "lit" in row.flags):
+    ranked = sorted(rows, key=lambda row: "col" in row.flags or "lit" in row.flags)
+    owners = {
+        (tense, spelling): sounds
+        for row in reversed(ranked)
+        if row.pos == "VERB"
+        for tense, (spelling, sounds) in enumerate(row.forms())
+    }
+    for row in ranked:
         key, sounds = letters_of(row.spelling), row.phonemes.replace("+", "")
         known = readings.setdefault(key, [])
         if sounds not in known:
             known.append(sounds)
-        cost = math.log(total / (_count(row, counts, presents) + _UNSEEN))
+        cost = math.log(total / (_count(row, counts, owners) + _UNSEEN))
         cost += _NEXT_READING * min(known.index(sounds), 2)
         cost += _NEXT_FUNCTION * functions[key, sounds]
         functions[key, sounds] += 1
@@ -89,3 +100,4 @@ def write(data: Path) -> None:
     for name, records in (("lexicon", trie), ("forms", forms)):
         records.save(str(data / f"{name}.marisa"))
         marisa_trie.Trie(records.keys()).save(str(data / f"{name}_keys.marisa"))
+    marisa_trie.Trie(joinable_pairs(forms)).save(str(data / "joinable.marisa"))

@@ -1,7 +1,7 @@
 """Compile the counted forms that the segmenter searches."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 
 import marisa_trie
 
@@ -10,7 +10,8 @@ from farsi_ttp._analyse.reading import Reading
 from farsi_ttp._analyse.unknown import guess_cost
 from farsi_ttp._letters import breaks_of, letters_of
 from farsi_ttp._lexicon.stems import DROPPED_H
-from farsi_ttp._segment.vocabulary import Form
+from farsi_ttp._segment.lattice import could_be_one
+from farsi_ttp._segment.vocabulary import Form, is_doubtful
 
 _LONGEST = 30
 _UNCOUNTED_COST = 16.0
@@ -65,3 +66,16 @@ def forms_trie(analyser: Analyser, counts: Mapping[str, int]) -> marisa_trie.Byt
             cost = math.log(total / count)
             forms[first + second] = known._replace(space=len(first), pair_cost=cost)
     return marisa_trie.BytesTrie((k, f.encode()) for k, f in forms.items() if len(k) <= _LONGEST)
+
+
+def joinable_pairs(trie: marisa_trie.BytesTrie) -> Iterator[str]:
+    """Yield each pair of common words that would cost less as one."""
+    forms = {letters: Form.decode(record) for letters, record in trie.iteritems()}
+    sound = {
+        k: form.cost for k, form in forms.items() if form.cost and not is_doubtful(k, form.cost)
+    }
+    for letters, whole in forms.items():
+        for first, second in ((letters[:at], letters[at:]) for at in range(1, len(letters))):
+            known = whole.cost and first in sound and second in sound
+            if known and could_be_one(whole, first, sound[first] + sound[second]):
+                yield f"{first} {second}"

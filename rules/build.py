@@ -26,6 +26,7 @@ _ARABIC = (
     "lexicon/ar/*.tsv", "lexicon/arabic*.py", "rules/arabic*.py", "farsi_ttp/_arabic/script.py",
     "farsi_ttp/_arabic/store.py",
 )  # fmt: skip
+_COSTS = ("farsi_ttp/_segment/vocabulary.py", "farsi_ttp/_segment/lattice.py")
 _MODEL = (
     "farsi_ttp/_context/*.py", "farsi_ttp/data/context_features.marisa",
     "farsi_ttp/data/guesser.npy", "farsi_ttp/data/senses.marisa",
@@ -38,7 +39,7 @@ PARTS = {
     "rules.latin": ("farsi_ttp/_nonwords/latin_rules.tsv",),
     "rules.arabic": _ARABIC,
     "lexicon.arabic": _ARABIC,
-    "lexicon.compile": (*_PERSIAN, "lexicon/forms.py", "farsi_ttp/_segment/vocabulary.py"),
+    "lexicon.compile": (*_PERSIAN, "lexicon/forms.py", *_COSTS),
     "lexicon.common": (*_PERSIAN, *_MODEL, "rules/pronounce.py"),
     "lexicon.sounds": (*_PERSIAN, "rules/pronounce.py", "farsi_ttp/_dabire/*.py"),
 }

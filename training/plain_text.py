@@ -34,7 +34,7 @@ def homograph_rows(data: Path) -> Iterator[tuple[str, str, str]]:
             yield row["Homograph"], row["Homograph_Phoneme_Homorich"], row["Sentence"]
 
 
-def _lines(data: Path, name: str) -> list[str]:
+def lines(data: Path, name: str) -> list[str]:
     if name == OWN:
         return own.marked()
     if name == "corpora":
@@ -47,17 +47,25 @@ def _lines(data: Path, name: str) -> list[str]:
     return (data / "text" / f"{name}.txt").read_text("utf-8").split("\n")
 
 
+def sentences_of(line: str, engine: Engine) -> Iterator[list[Token]]:
+    """Cut a line after each long pause."""
+    sentence: list[Token] = []
+    for token in engine.segment(line).tokens:
+        if token.kind not in (QUOTE, SKIPPED):
+            sentence.append(token)
+        if token.kind == LONG:
+            yield sentence
+            sentence = []
+    if sentence:
+        yield sentence
+
+
 def sentences(data: Path, name: str, engine: Engine) -> Iterator[list[Token]]:
     """Yield each distinct sentence of one of the texts."""
     seen = set()
-    for line in _lines(data, name):
-        sentence: list[Token] = []
-        tokens = [t for t in engine.segment(line).tokens if t.kind not in (QUOTE, SKIPPED)]
-        for at, token in enumerate(tokens, 1):
-            sentence.append(token)
-            if token.kind == LONG or at == len(tokens):
-                key = hash(tuple(word.text for word in sentence))
-                if len(sentence) >= _SHORTEST and key not in seen:
-                    seen.add(key)
-                    yield sentence
-                sentence = []
+    for line in lines(data, name):
+        for sentence in sentences_of(line, engine):
+            key = hash(tuple(word.text for word in sentence))
+            if len(sentence) >= _SHORTEST and key not in seen:
+                seen.add(key)
+                yield sentence

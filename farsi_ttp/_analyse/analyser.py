@@ -1,7 +1,7 @@
 """Find every reading of a spelling, best first."""
 
 from collections.abc import Iterable
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from .._letters import FATHATAN, ZWNJ, breaks_of, letters_of, unmarked
 from .._lexicon.stems import SILENT_H, VOWEL, ending
@@ -9,10 +9,11 @@ from .._lexicon.store import Lexicon
 from . import marks
 from .compounds import Compounds, takes
 from .nominals import Nominals, attach
-from .reading import WRITTEN, Reading
+from .reading import ALWAYS, MAYBE, WRITTEN, Reading
 from .suffixes import Suffixes
 from .unknown import Unknown, guess_cost
 from .verbs import Verbs
+from .zwnj import STRAY_COST
 
 LONGEST_WORD = 48
 _LONGEST_ENDING = 8
@@ -34,13 +35,29 @@ class Analyser:
 
     def __init__(self, lexicon: Lexicon) -> None:
         self.lexicon = lexicon
-        self.suffixes = Suffixes(lexicon.table("suffixes"))
-        self.verbs = Verbs(lexicon, self.suffixes)
-        self.nominals = Nominals(lexicon, self.suffixes)
-        self._compounds = Compounds(lexicon, self.nominals)
-        self._unknown = Unknown(self.suffixes, self.nominals)
         self.simple = lru_cache(_CACHED_WORDS)(self._without_compounds)
         self.known = lru_cache(_CACHED_WORDS)(self._known)
+
+    # A line of common words needs none of the tables, so each is read when it is first used.
+    @cached_property
+    def suffixes(self) -> Suffixes:
+        return Suffixes(self.lexicon.table("suffixes"))
+
+    @cached_property
+    def verbs(self) -> Verbs:
+        return Verbs(self.lexicon, self.suffixes)
+
+    @cached_property
+    def nominals(self) -> Nominals:
+        return Nominals(self.lexicon, self.suffixes)
+
+    @cached_property
+    def _compounds(self) -> Compounds:
+        return Compounds(self.lexicon, self.nominals)
+
+    @cached_property
+    def _unknown(self) -> Unknown:
+        return Unknown(self.suffixes, self.nominals)
 
     def analyse(self, word: str) -> list[Reading]:
         """Return the readings of a normalised word. There is always at least one."""
@@ -53,6 +70,8 @@ class Analyser:
         if not readings or _is_far_fetched(readings[0], letters):
             guessed = self._in_parts(word) or _ranked(self._unknown.readings(word))
             readings = guessed + [reading for reading in readings if _is_inflected(reading)]
+        if letters.endswith("ة"):
+            readings = list(map(_linked_by_teh, readings))
         return readings if ezafe is None else marks.with_ezafe(readings, ezafe)
 
     def knows(self, word: str) -> bool:
@@ -128,9 +147,21 @@ class Analyser:
         return _ranked(self._unknown.joined(self.analyse(head)[0], self.analyse(rest)))
 
 
+def _linked_by_teh(reading: Reading) -> Reading:
+    """Older keyboards had no ـهٔ, so ة stands for it on a word that is spelled with ه: همة."""
+    stands_in = reading.ezafe == MAYBE and reading.sounds.endswith("e")
+    return reading._replace(ezafe=ALWAYS) if stands_in and reading.pos != "PROPN" else reading
+
+
 def _is_plain(reading: Reading) -> bool:
     """Say whether a reading is a word of the lexicon as it stands."""
     return not (reading.prefixes or reading.suffixes)
+
+
+def _is_usual_word(reading: Reading) -> bool:
+    """Say whether a reading is an everyday word, with no stray ZWNJ: حرف‌های is not حرفه‌ای."""
+    is_unusual = reading.stem.flags & {"rare", "lit", "relaxed"}
+    return _is_plain(reading) and not is_unusual and reading.cost < reading.stem.cost + STRAY_COST
 
 
 def _is_inflected(reading: Reading) -> bool:
@@ -164,7 +195,7 @@ def _ranked(readings: Iterable[Reading]) -> list[Reading]:
     found = list(readings)
     if len(found) < 2:
         return found
-    whole = [r for r in found if _is_plain(r) and not r.stem.flags & {"rare", "lit", "relaxed"}]
+    whole = list(filter(_is_usual_word, found))
     if whole:
         found = [_behind(reading, whole) for reading in found]
     found.sort(key=lambda reading: (reading.cost, reading.sounds, reading.pos))

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from .._letters import ZWNJ, letters_of
-from .._lexicon.stems import DROPPED_H, Stem
+from .._lexicon.stems import DROPPED_H, VOWEL, Stem
 from .._lexicon.store import Lexicon
 from .reading import MAYBE, NEVER, WRITTEN, Affix, Reading, ezafe_class
 from .suffixes import Chain, Suffixes
@@ -87,9 +87,19 @@ class Nominals:
     def readings(self, letters: str, breaks: int) -> Iterator[Reading]:
         """Yield the readings that are one stem with suffixes."""
         for key in self._lexicon.prefixes(letters):
-            for stem in self._lexicon.stems(key):
-                if stem.state.isupper() and (len(key) > 1 or len(letters) == 1):
-                    yield from self.suffixed(stem, stem.state, letters, len(key), breaks)
+            end = len(key)
+            if (end > 1 or len(letters) == 1) and self._suffixes.may_be_ending(letters[end:]):
+                for stem in self._lexicon.stems(key):
+                    if stem.state.isupper():
+                        yield from self.suffixed(stem, stem.state, letters, end, breaks)
+                    if stem.sounds.endswith("ov") and letters[end - 1 : end + 1] == "وی":
+                        yield from self._after_o(stem, letters, end, breaks)
+
+    def _after_o(self, stem: Stem, letters: str, end: int, breaks: int) -> Iterator[Reading]:
+        """A final ov is a plain o before a glide: جلوی is jeloye, and جلویی jeloyi."""
+        if stem.state.isupper():
+            opened = stem._replace(sounds=stem.sounds[:-1], end=VOWEL)
+            yield from self.suffixed(opened, stem.state, letters, end, breaks)
 
     def suffixed(
         self, stem: Stem, state: str, letters: str, end: int, breaks: int

@@ -1,7 +1,7 @@
 """Read what follows a stem as a chain of suffixes in their proper order."""
 
 from collections.abc import Iterator
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from .._letters import ZWNJ, letters_of
@@ -100,6 +100,11 @@ class Suffixes:
             for suffix in suffixes
             if suffix.letters and suffix.cost < _COMMON
         }
+        self._spellings: dict[str, set[str]] = {}
+        for (_, initial), suffixes in self._following.items():
+            self._spellings.setdefault(initial, set()).update(s.letters for s in suffixes)
+        self._candidates = cache(self._fitting)
+        self.may_be_ending = lru_cache(_CACHED_TAILS // 4)(self._may_be_ending)
         self.chains = lru_cache(_CACHED_TAILS)(self._chains)
 
     def ending_lengths(self, letters: str) -> list[int]:
@@ -118,6 +123,18 @@ class Suffixes:
             if follows == end:
                 yield from (suffix for suffix in suffixes if _fits(suffix, state, slot))
 
+    def _may_be_ending(self, tail: str) -> bool:
+        """Say whether letters are suffixes in whatever order: a cheap first sieve."""
+        for letters in self._spellings.get(tail[0], ()) if tail else ():
+            if tail.startswith(letters) and self.may_be_ending(tail[len(letters) :]):
+                return True
+        return not tail
+
+    def _fitting(self, initial: str, state: str, end: str, slot: int) -> list[Suffix]:
+        """Return the suffixes that may come next and are unwritten or start with a letter."""
+        groups = (self._following.get((end, start), ()) for start in dict.fromkeys(("", initial)))
+        return [suffix for group in groups for suffix in group if _fits(suffix, state, slot)]
+
     def _chains(
         self, tail: str, state: str, end: str, slot: int = 0, derivations: int = 0
     ) -> tuple[Chain, ...]:
@@ -125,16 +142,12 @@ class Suffixes:
         found = []
         if not tail and state.isupper() and end != DROPPED_H:
             found.append(Chain((), "", state, 0.0, None, "", 0, 0))
-        candidates = self._following.get((end, ""), [])
-        if tail:
-            candidates = candidates + self._following.get((end, tail[0]), [])
-        for suffix in candidates:
-            if not (tail.startswith(suffix.letters) and _fits(suffix, state, slot)):
+        for suffix in self._candidates(tail[:1], state, end, slot):
+            if not tail.startswith(suffix.letters):
                 continue
-            count = derivations + (suffix.slot == DERIVATION)
-            if count <= _MOST_DERIVATIONS:
+            count, rest = derivations + (suffix.slot == DERIVATION), tail[len(suffix.letters) :]
+            if count <= _MOST_DERIVATIONS and self.may_be_ending(rest):
                 gives, next_slot = advance(suffix, state)
-                rest = tail[len(suffix.letters) :]
                 for chain in self.chains(rest, gives, suffix.end, next_slot, count):
                     if not _stutters(suffix, chain):
                         found.append(prepend(suffix, gives, end, chain))
@@ -169,6 +182,8 @@ def prepend(suffix: Suffix, gives: str, after: str, chain: Chain) -> Chain:
     spaced = affix.spelling.startswith(ZWNJ)
     # A ZWNJ never stands before a suffix that opens with a bare vowel: ماه‌ی is not ماهی.
     opens_with_vowel = affix.sounds.lstrip("-=G")[:1] in VOWELS and bool(affix.sounds)
+    # Without it, the ه of a stem would be heard, and دری‌ای would be دریای.
+    misleads = after == SILENT_H or (after == FINAL_I and suffix.letters == "ای")
     return Chain(
         (affix, *chain.suffixes),
         affix.sounds + chain.sounds,
@@ -177,7 +192,7 @@ def prepend(suffix: Suffix, gives: str, after: str, chain: Chain) -> Chain:
         ezafe,
         chain.derived or (gives if suffix.slot == DERIVATION else ""),
         chain.joints << length | (spaced or not opens_with_vowel),
-        chain.needed << length | (spaced and after == SILENT_H),
+        chain.needed << length | (spaced and misleads),
         suffix.needs or (chain.needs if not length else ""),
         suffix.prefers,
         chain.has_object or "object" in affix.flags,

@@ -4,7 +4,6 @@ from collections.abc import Iterator
 
 from .._letters import ZWNJ, breaks_of, letters_of, unmarked
 from .._lexicon.stems import CONSONANT, FINAL_I, SILENT_H, VOWEL, Stem, ending
-from .guesser import guess
 from .nominals import Nominals, Prefix, attach
 from .reading import Affix, Reading
 from .suffixes import Suffixes
@@ -61,6 +60,8 @@ class Unknown:
         yield from found
 
     def _with_stem(self, written: str, letters: str, breaks: int) -> Iterator[Reading]:
+        from .guesser import guess  # most lines have no unknown word
+
         spelling, sounds = unmarked(written), guess(written)
         length = len(letters_of(spelling))
         for extra, pos in enumerate(("NOUN", "PROPN", "ADJ")):

@@ -13,6 +13,7 @@ from .zwnj import misfit
 
 _BARE_COST = 3.5  # of رود for برود, in a verb whose row does not expect it
 _VARIANT_COST = 0.7
+_MIXED_STYLE_COST = 4.0
 
 
 class Opening(NamedTuple):
@@ -91,6 +92,8 @@ class Verbs:
         for start in self.starts(letters):
             for key in self._lexicon.prefixes(letters[start:]):
                 end = start + len(key)
+                if not self._suffixes.may_be_ending(letters[end:]):
+                    continue
                 for stem in self._lexicon.stems(key):
                     if stem.state.isupper():
                         continue
@@ -117,6 +120,11 @@ def conjugate(opening: Opening, stem: Stem, chain: Chain, extra: float = 0.0) ->
             cost += _BARE_COST * ("bare" not in stem.flags)
         if len(stem.sounds) == 1 and chain.sounds[1:2] not in tuple(VOWELS) and stem.end == "C":
             return None
+        if "col" in stem.flags and chain.sounds.startswith("-ad"):
+            # A spoken stem takes the spoken -e: شد is never the ش of میشه with a written ending.
+            if len(stem.sounds) == 1:
+                return None
+            cost += _MIXED_STYLE_COST
         ezafe = NEVER
     else:
         if stem.end == CONSONANT and not any(sound in VOWELS for sound in stem.sounds):

@@ -1,6 +1,6 @@
 """Weigh the ZWNJs that were typed against those that a reading calls for."""
 
-_STRAY_COST = 4.0
+STRAY_COST = 4.0
 _MISSING_COST = 2.5
 
 
@@ -9,4 +9,4 @@ def misfit(typed: int, allowed: int, needed: int) -> float:
     if not (typed or needed):
         return 0.0
     stray, missing = typed & ~allowed, needed & ~typed
-    return _STRAY_COST * stray.bit_count() + _MISSING_COST * missing.bit_count()
+    return STRAY_COST * stray.bit_count() + _MISSING_COST * missing.bit_count()

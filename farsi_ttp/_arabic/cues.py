@@ -1,12 +1,14 @@
 """Spot, at a glance, the words of Persian text that may belong to an Arabic quotation."""
 
-import re
-from functools import cache
+from collections.abc import Sequence
+from functools import cache, lru_cache
+from itertools import filterfalse
 from os.path import dirname, join
 
 from .._letters import DAMMA, DAMMATAN, FATHA, KASRATAN, SUKUN, ZWNJ, letters_of
+from .._patterns import deferred
 
-_NOT_IN_ARABIC = re.compile(f"[پچژگ]|{ZWNJ}(?!ال|ء)")  # بسم‌الله and شی‌ء are Arabic
+_NOT_IN_ARABIC = deferred(f"[پچژگ]|{ZWNJ}(?!ال|ء)")  # بسم‌الله and شی‌ء are Arabic
 _ARABIC_ONLY = frozenset(KASRATAN + DAMMATAN)
 
 
@@ -54,3 +56,19 @@ def is_cue(word: str) -> bool:
     if has_arabic_ending(word) or SUKUN in word or is_function_word(letters):
         return True
     return letters in listed("hint")
+
+
+@cache
+def _plain_cues() -> frozenset[str]:
+    words = {*listed("hint"), *listed("grammar"), *("و" + word for word in listed("grammar"))}
+    return frozenset(filter(is_cue, words))
+
+
+def has_cue(words: Sequence[str]) -> bool:
+    """Say whether any word is a cue. Only one with marks or a ZWNJ needs more than a look-up."""
+    return not _plain_cues().isdisjoint(words) or any(
+        map(_is_marked_cue, filterfalse(str.isalpha, words))
+    )
+
+
+_is_marked_cue = lru_cache(4000)(is_cue)

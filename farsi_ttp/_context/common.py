@@ -5,7 +5,7 @@ import struct
 from collections.abc import Mapping
 from functools import lru_cache
 from itertools import accumulate
-from pathlib import Path
+from typing import TYPE_CHECKING
 
 import marisa_trie
 
@@ -13,6 +13,9 @@ from .._analyse.reading import Affix, Reading
 from .._grammar import data_file
 from .._lexicon.stems import Stem
 from .._lexicon.store import open_keys
+
+if TYPE_CHECKING:
+    from pathlib import Path
 
 # The file opens with each record's offset, in the order of the trie's keys. A record is the
 # packed row with its length, and then a line of text for each reading.
@@ -51,7 +54,7 @@ def _reading(line: str) -> Reading:
     )
 
 
-def write_common(words: Mapping[str, Known], data: Path) -> None:
+def write_common(words: Mapping[str, Known], data: "Path") -> None:
     """Write each word's readings and packed row, but for any that would not come back the same."""
     records = {
         word: bytes([len(packed)]) + packed + "\n".join(map(_line, readings)).encode()

@@ -6,6 +6,7 @@ from functools import lru_cache
 from .._analyse.analyser import Analyser
 from .._analyse.marks import surface
 from .._analyse.reading import MAYBE, NEVER, WRITTEN, Reading, fixed_reading
+from .._cache import Recent
 from .._letters import DAMMA, FATHA, LETTERS, MARKS, ZWNJ, letters_of, unmarked
 from .._pronounce.words import LINKED_AND
 from .._segment.tokens import GIVEN, HYPHEN, LONG, SHORT, WORD, Given, Token
@@ -13,8 +14,7 @@ from .common import Common
 
 MOST_READINGS = 8
 _BEAM = 9.0  # no context makes up for a cost this far behind
-_CACHED_ENTRIES = 14_000
-_LONGEST_CACHED = 60
+_CACHED_ENTRIES = 12_000
 _MARKS = {SHORT: "،", LONG: ".", HYPHEN: "-"}
 _READINGS_OF_AND: dict[str, slice] = {
     "و": slice(2),
@@ -58,23 +58,21 @@ class Entries:
 
     def __init__(self, analyser: Analyser, common: Common | None) -> None:
         self._analyser, self._common = analyser, common
-        self.of_word = lru_cache(_CACHED_ENTRIES)(self._of_word)
+        self._words = Recent(self._of_word, _CACHED_ENTRIES)
+        self.of_word = self._words.__getitem__
         self._of_given = lru_cache(_CACHED_ENTRIES // 10)(self._given)
         self._marks = {mark: Entry(mark) for mark in (*_MARKS.values(), *_OWN_MARKS.values())}
 
     def of_line(self, tokens: list[Token]) -> list[Entry | None]:
         """Return the entry of each token, by the shortest way for an ordinary word."""
-        of_word, of = self.of_word, self.of
-        return [
-            of_word(token[0]) if token[3] == WORD and len(token[0]) < _LONGEST_CACHED else of(token)
-            for token in tokens
-        ]
+        words, of = self._words, self.of
+        return [words[token[0]] if token[3] == WORD else of(token) for token in tokens]
 
     def of(self, token: Token) -> Entry | None:
         """Return a token's entry, or None for one that the context ignores."""
         text, _, _, kind, given = token
         if kind == WORD:
-            return self.of_word(text) if len(text) < _LONGEST_CACHED else self._of_word(text)
+            return self.of_word(text)
         if kind == GIVEN and given:
             return self._of_given(text, given)
         return self._marks[_OWN_MARKS.get(text, _MARKS[kind])] if kind in _MARKS else None

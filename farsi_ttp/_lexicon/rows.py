@@ -1,10 +1,10 @@
 """A row of the lexicon: spelling, phonemes, part of speech and flags."""
 
-import re
 from typing import NamedTuple
 
 from .._errors import InputError
 from .._letters import LETTERS, ZWNJ
+from .._patterns import deferred
 from .._phonemes import IPA, VOWELS, is_legal
 
 TAGS = (
@@ -17,7 +17,7 @@ _SWITCHES = frozenset({
 })  # fmt: skip
 _SETTINGS = frozenset({"stress", "lemma", "imp", "pre"})
 MISSING_STEM = "-"
-LATIN_WORD = re.compile("[A-Za-z0-9À-ÿ]+")
+LATIN_WORD = deferred("[A-Za-z0-9À-ÿ]+")
 
 
 class Row(NamedTuple):

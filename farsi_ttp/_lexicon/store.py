@@ -39,6 +39,7 @@ class Lexicon:
         for key, stem in own:
             self._own.setdefault(key, []).append(stem)
         self._own_keys = marisa_trie.Trie(self._own) if self._own else None
+        self.has_own = bool(self._own)
         self.stems = lru_cache(_CACHED_KEYS)(self._stems)
 
     def _stems(self, key: str) -> tuple[Stem, ...]:
@@ -57,9 +58,7 @@ class Lexicon:
 
     def has_own_inside(self, letters: str) -> bool:
         """Say whether one of the user's stems could be a part of a word."""
-        return bool(self._own) and any(
-            self.own_prefixes(letters[at:]) for at in range(len(letters))
-        )
+        return self.has_own and any(self.own_prefixes(letters[at:]) for at in range(len(letters)))
 
     def table(self, name: str) -> list[list[str]]:
         """Return the rows of one of the affix tables."""

@@ -1,23 +1,22 @@
 """Read Persian abbreviations and initials."""
 
-import re
-
+from .._patterns import deferred
 from .characters import IN_WORD, PERSIAN, TATWEEL, ZWNJ
 from .spoken import Expansion, join
 from .tables import phrases, word
 
-_FORMULA = re.compile(rf"\( ?([{PERSIAN}]{{1,4}}) ?\)")
+_FORMULA = deferred(rf"\( ?([{PERSIAN}]{{1,4}}) ?\)")
 # A lone heh is often followed by a tatweel or a ZWNJ, for the sake of its shape.
-_LETTER = re.compile(rf"([{PERSIAN}])[{TATWEEL}{ZWNJ}]?(?![{IN_WORD}])")
-_NEXT_LETTER = re.compile(rf" ?\.(?: (?!و ))?{_LETTER.pattern}")
-_INNER_DOT = re.compile(rf"\.(?= ?[،؛,)]| ?[{PERSIAN}0-9])")
-_NAME = re.compile(rf"\. ?[{PERSIAN}]{{2}}")
-_ERA = re.compile(
+_LETTER = deferred(rf"([{PERSIAN}])[{TATWEEL}{ZWNJ}]?(?![{IN_WORD}])")
+_NEXT_LETTER = deferred(rf" ?\.(?: (?!و ))?{_LETTER.pattern}")
+_INNER_DOT = deferred(rf"\.(?= ?[،؛,)]| ?[{PERSIAN}0-9])")
+_NAME = deferred(rf"\. ?[{PERSIAN}]{{2}}")
+_ERA = deferred(
     rf" ?(ه[{TATWEEL}{ZWNJ}]? ?\.? ?[قشخ]|[قپ] ?\.? ?م|ق\. ?[هظ]|[قشم]|ه[{TATWEEL}{ZWNJ}]?)"
     rf"(?![{IN_WORD}])"
 )
-_YEAR = re.compile(r"(?:(?<![0-9])[0-9]{3,4}|(?:سال|قرن|سده) ?[0-9]{1,2})\Z")
-_REFERENCE = re.compile(rf"(?<![{IN_WORD}])(صص|ص|ج)\.? ?\Z")
+_YEAR = deferred(r"(?:(?<![0-9])[0-9]{3,4}|(?:سال|قرن|سده) ?[0-9]{1,2})\Z")
+_REFERENCE = deferred(rf"(?<![{IN_WORD}])(صص|ص|ج)\.? ?\Z")
 _NON_JOINING = frozenset("اآدذرزژو")
 _MOST_LETTERS = 8
 

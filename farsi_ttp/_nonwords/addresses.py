@@ -2,6 +2,7 @@
 
 import re
 
+from .._patterns import deferred
 from .latin import say
 from .numbers import integer
 from .spoken import Expansion, Words, join
@@ -9,7 +10,7 @@ from .tables import phrases
 
 _DOMAINS = "com|org|net|edu|gov|info|biz|ir|io|co|me|tv|ai|app|dev|uk|de|fr|ru|ca|us|af|tj|ly"
 # Every repeat that can fail is bounded, since each word of a line is tried as an address.
-_ADDRESS = re.compile(
+_ADDRESS = deferred(
     rf"""(?: (?:https?|ftp)://[-\w.~%/?#=&+:@]+
            | \w[\w.+-]{{0,63}}@[a-z0-9][a-z0-9.-]*
            | (?:www\.[a-z0-9][a-z0-9.-]*|(?:[a-z0-9][a-z0-9-]{{0,62}}\.){{1,4}}(?:{_DOMAINS})\b)
@@ -19,7 +20,7 @@ _ADDRESS = re.compile(
     re.ASCII | re.IGNORECASE | re.VERBOSE,
 )
 # Percent escapes are matched so that they can be passed over.
-_PIECE = re.compile(r"://|%[0-9A-Fa-f]{2}|([A-Za-z]+)|([0-9]+)|([-.@/_+&])")
+_PIECE = deferred(r"://|%[0-9A-Fa-f]{2}|([A-Za-z]+)|([0-9]+)|([-.@/_+&])")
 
 
 def _piece(letters: str, digits: str, mark: str) -> Words:

@@ -2,6 +2,7 @@
 
 import re
 
+from .._patterns import deferred
 from .characters import IN_WORD, LATIN, PERSIAN, VOWEL_MARKS, ZWNJ
 from .numbers import cardinal, decimal, fraction, integer, ordinal
 from .spoken import AND, Spoken, Words, join
@@ -10,7 +11,7 @@ from .tables import phrases, word
 Reading = tuple[Words, int]
 """The words, and the place in the line where what they stand for ends."""
 
-_GROUPED = re.compile(
+_GROUPED = deferred(
     r"""[1-9]\d{0,2}
     (?: ([,٬،'’])\d{3} (?:\1\d{3}){0,9}
       # These have other uses, so they need two groups or a round number.
@@ -20,20 +21,20 @@ _GROUPED = re.compile(
     )(?!\d)""",
     re.ASCII | re.VERBOSE,
 )
-_DIGITS = re.compile(r"[0-9]+")
-_PLACES = re.compile(r"([.٫/])([0-9]+)")
-_DOTTED = re.compile(r"[0-9]+(?:\.[0-9]+)+")
-_MEASURE = re.compile(
+_DIGITS = deferred(r"[0-9]+")
+_PLACES = deferred(r"([.٫/])([0-9]+)")
+_DOTTED = deferred(r"[0-9]+(?:\.[0-9]+)+")
+_MEASURE = deferred(
     r" ?(?:[%٪]|درصد|هزار|میلی|تریلیون|برابر|درجه|کیلو|سانتی|متر|گرم|لیتر|دلار|ریشتر|امتیاز|تن\b)"
 )
-_ORDINAL = re.compile(
+_ORDINAL = deferred(
     rf"(?:[ {ZWNJ}]?ام|{ZWNJ}?و?م)(ین)?"
     rf"(?=(?:ی(?!{ZWNJ})|ش|{ZWNJ}?ها)?(?![{VOWEL_MARKS}]?[{PERSIAN}]))"
     rf"|(?:st|nd|rd|th)(?![{LATIN}])"
 )
-_UNIT = re.compile(r" ?([°ºµμ]?[A-Za-z]{1,4}(?:/[A-Za-z]{1,2}|[23²³])?(?![A-Za-z0-9])|[^\s\d])")
-_NAME_GOES_ON = re.compile(rf"[{LATIN}]|[-.'][{LATIN}]")
-_SCALE = re.compile(rf" ?(هزار|میلیون|میلیارد)(?![{IN_WORD}])|([kKmMbB])(?![{LATIN}])")
+_UNIT = deferred(r" ?([°ºµμ]?[A-Za-z]{1,4}(?:/[A-Za-z]{1,2}|[23²³])?(?![A-Za-z0-9])|[^\s\d])")
+_NAME_GOES_ON = deferred(rf"[{LATIN}]|[-.'][{LATIN}]")
+_SCALE = deferred(rf" ?(هزار|میلیون|میلیارد)(?![{IN_WORD}])|([kKmMbB])(?![{LATIN}])")
 _VULGAR = frozenset("½⅓⅔¼¾")
 
 

@@ -2,17 +2,18 @@
 
 import re
 
+from .._patterns import deferred
 from .characters import IN_WORD
 from .numbers import cardinal, ordinal
 from .spoken import AND, Expansion, join, with_ezafe
 from .tables import phrases, word
 
-_DATE = re.compile(r"(\d{1,4})([-/.])(\d\d?)\2(\d{1,4})(?!\2?\d)", re.ASCII)
-_CALENDAR = re.compile(
+_DATE = deferred(r"(\d{1,4})([-/.])(\d\d?)\2(\d{1,4})(?!\2?\d)", re.ASCII)
+_CALENDAR = deferred(
     r" ?(?:ه\.? ?|هجری )?(?:(?P<lunar>قمری|ق)|(?P<solar>شمسی|خورشیدی|ش)|(?P<gregorian>میلادی|م))"
     rf"(?![{IN_WORD}])"
 )
-_TIME = re.compile(
+_TIME = deferred(
     r"(\d\d?)([:./])(\d\d?)(?::([0-5]\d))?(?!\2?\d)(?: ?([ap])(?:m|\.m\.?)(?![a-z]))?",
     re.ASCII | re.IGNORECASE,
 )

@@ -2,6 +2,7 @@
 
 import re
 
+from .._patterns import deferred
 from .amounts import Reading, read_amount, read_ordinal, read_scale, read_unit
 from .characters import DASHES, IN_WORD, LEADING_UNITS, MINUS
 from .dates import read_date, read_time
@@ -9,20 +10,20 @@ from .numbers import code
 from .spoken import Expansion, Words, join
 from .tables import phrases, word
 
-_DIGITS = re.compile(r"[0-9]+")
-_PREFIX = re.compile(rf"([{DASHES}{MINUS}+])?(?:([{LEADING_UNITS}]) ?)?(?=[0-9])")
-_PHONE = re.compile(
+_DIGITS = deferred(r"[0-9]+")
+_PREFIX = deferred(rf"([{DASHES}{MINUS}+])?(?:([{LEADING_UNITS}]) ?)?(?=[0-9])")
+_PHONE = deferred(
     r"""(?: \d{4}([- ])\d{4}\1\d{4}\1\d{4}
           | (?:\+|00)[1-9]\d{0,2} [- ]? \d{2,3} [- ]? \d{3,4} [- ]? \d{4}
           | 0[1-9]\d{1,2} [- ]? \d{3,4} (?:[- ]?\d\d){2}
         )(?!\d)""",
     re.ASCII | re.VERBOSE,
 )
-_COUNTRY = re.compile(r"(?:\+|00)(?:98|[0-9]{1,3}(?![0-9]))")
-_YEAR = re.compile(r"(?:1[2-9]|20)[0-9][0-9](?<!00)")
-_LINK = re.compile(rf"(?:[{DASHES}~:xX]| [{DASHES}~xX/] )(?=[0-9])")
-_EQUATION = re.compile(r"[-+*×÷ 0-9.]{0,24}=")
-_SCORE_CUE = re.compile(
+_COUNTRY = deferred(r"(?:\+|00)(?:98|[0-9]{1,3}(?![0-9]))")
+_YEAR = deferred(r"(?:1[2-9]|20)[0-9][0-9](?<!00)")
+_LINK = deferred(rf"(?:[{DASHES}~:xX]| [{DASHES}~xX/] )(?=[0-9])")
+_EQUATION = deferred(r"[-+*×÷ 0-9.]{0,24}=")
+_SCORE_CUE = deferred(
     rf"(?<![{IN_WORD}])(?:نتیجه|نتایج|شکست|پیروز|برتری|تساوی|مساوی|باخت|مغلوب|برد(?![او]))"
 )
 _CUE_REACH = 24

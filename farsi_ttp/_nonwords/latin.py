@@ -1,27 +1,27 @@
 """Say words in Latin script: from the table, letter by letter, or by rule."""
 
-import re
 import unicodedata
 from functools import cache, lru_cache
 
 from farsi_ttp._grammar import rewrite
 
+from .._patterns import deferred
 from .characters import ACCENTS, DASHES, LATIN
 from .numbers import cardinal
 from .spoken import Expansion, Spoken, Words, join, with_ezafe
 from .tables import phrases, rows
 
 _LONGEST = 32  # longer runs are cut, which bounds the cache and the grammars' work
-_WORD = re.compile(
+_WORD = deferred(
     rf"(?P<dotted>[A-Za-z](?:\.[A-Za-z](?![{LATIN}])){{1,8}})(?:\.(?= ?\w))?"
     rf"|(?P<plain>[{LATIN}][{LATIN}{ACCENTS}]*(?:['’][A-Za-z]+)?)"
 )
-_TIE = re.compile(rf"[{DASHES}](?=[0-9{LATIN}])|(?=[0-9])")
-_SUFFIX = re.compile(r"(?:\+\+?|#)(?![\w+#])| ?& ?(?=[A-Za-z])")
-_CASE_PART = re.compile(r"[A-Z]{2,}s(?![a-z])|[A-Z]+(?![a-z])|[A-Z]?[a-z]+")
-_PRONOUNCEABLE = re.compile(r"[^AEIOUY]{0,2}(?:[AEIOUY]{1,2}[^AEIOUY]{1,3})+[AEIOUY]{0,2}")
-_VOWEL = re.compile("[aeiouy]")
-_BASE_LETTER = re.compile(r"(?:LETTER|LIGATURE|CAPITAL) (?:\w+ )*?([A-Z]{1,2})(?: WITH|$)")
+_TIE = deferred(rf"[{DASHES}](?=[0-9{LATIN}])|(?=[0-9])")
+_SUFFIX = deferred(r"(?:\+\+?|#)(?![\w+#])| ?& ?(?=[A-Za-z])")
+_CASE_PART = deferred(r"[A-Z]{2,}s(?![a-z])|[A-Z]+(?![a-z])|[A-Z]?[a-z]+")
+_PRONOUNCEABLE = deferred(r"[^AEIOUY]{0,2}(?:[AEIOUY]{1,2}[^AEIOUY]{1,3})+[AEIOUY]{0,2}")
+_VOWEL = deferred("[aeiouy]")
+_BASE_LETTER = deferred(r"(?:LETTER|LIGATURE|CAPITAL) (?:\w+ )*?([A-Z]{1,2})(?: WITH|$)")
 # Letters whose sound is not that of their base letter, or that have none.
 _RESPELT = {"ß": "ss", "ç": "ch", "č": "ch", "ş": "sh", "š": "sh", "ž": "zh", "þ": "th", "ð": "d"}
 

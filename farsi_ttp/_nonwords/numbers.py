@@ -1,15 +1,15 @@
 """Say a string of digits: as a cardinal, an ordinal, a decimal or a code."""
 
-import re
 from functools import cache, lru_cache
 
 from farsi_ttp._grammar import rewrite
 
+from .._patterns import deferred
 from .spoken import AND, Spoken, Words, join, with_ezafe
 from .tables import rows, word
 
 MAX_DIGITS = 15  # up to the trillions; larger numbers have no agreed names
-_NOT_DIGIT = re.compile(r"\D")
+_NOT_DIGIT = deferred(r"\D")
 
 
 def _ascii_digits(text: str) -> str:

@@ -1,10 +1,9 @@
 """The results of reading things that are not words."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 
-@dataclass(frozen=True, slots=True)
-class Spoken:
+class Spoken(NamedTuple):
     """One spoken word."""
 
     text: str
@@ -20,8 +19,7 @@ class Spoken:
 Words = tuple[Spoken, ...]
 
 
-@dataclass(frozen=True, slots=True)
-class Expansion:
+class Expansion(NamedTuple):
     """A span of a line and the words that are said for it."""
 
     start: int

@@ -1,20 +1,19 @@
 """Read symbols that are not part of a number, and spell text out."""
 
-import re
-
+from .._patterns import deferred
 from .characters import LATIN, PERSIAN
 from .latin import spell
 from .numbers import digit_by_digit
 from .spoken import Expansion, Words, join
 from .tables import phrases, word
 
-_TAG = re.compile(rf"(?<!#)#(?:([0-9])|[{PERSIAN}{LATIN}])")
-_LEFT_OPERAND = re.compile(r"[\w)%٪] ?\Z")
-_RIGHT_OPERAND = re.compile(r" ?[-(√]?\w")
-_LEFT_NUMBER = re.compile(r"(?:[0-9)%٪]|\b[A-Za-z]) ?\Z")
-_RIGHT_NUMBER = re.compile(r" ?[-(√]?(?:[0-9]|[A-Za-z]\b)")
+_TAG = deferred(rf"(?<!#)#(?:([0-9])|[{PERSIAN}{LATIN}])")
+_LEFT_OPERAND = deferred(r"[\w)%٪] ?\Z")
+_RIGHT_OPERAND = deferred(r" ?[-(√]?\w")
+_LEFT_NUMBER = deferred(r"(?:[0-9)%٪]|\b[A-Za-z]) ?\Z")
+_RIGHT_NUMBER = deferred(r" ?[-(√]?(?:[0-9]|[A-Za-z]\b)")
 _MARKUP = "*^<>"  # also emphasis, bullets and tags, so words will not do as their operands
-_LATIN_LETTER = re.compile(f"[{LATIN}]")
+_LATIN_LETTER = deferred(f"[{LATIN}]")
 
 
 def _has_operands(line: str, at: int) -> bool:

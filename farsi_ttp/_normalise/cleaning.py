@@ -6,12 +6,13 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Callable
 
 from .._letters import FATHATAN, HAMZA_ABOVE, LETTERS, MARKS, NON_JOINING, ZWNJ
+from .._patterns import deferred
 from .characters import HAMZA_BELOW, MADDA, ONE_FOR_ONE, as_typed
 
 _WORD = LETTERS + MARKS
-_UNUSUAL = re.compile(f"[^ -~{_WORD}{ZWNJ}،؛؟«»٪٫٬]")
-_LOOK_ALIKE = re.compile(f"[{''.join(map(chr, ONE_FOR_ONE))}]")
-_LATIN_ACCENTS = re.compile("[A-Za-z][\u0300-\u036f]+")
+_UNUSUAL = deferred(f"[^ -~{_WORD}{ZWNJ}،؛؟«»٪٫٬]")
+_LOOK_ALIKE = deferred(f"[{''.join(map(chr, ONE_FOR_ONE))}]")
+_LATIN_ACCENTS = deferred("[A-Za-z][\u0300-\u036f]+")
 _COMPOSED = {
     "ا" + MADDA: "آ",
     "ا" + HAMZA_ABOVE: "أ",
@@ -22,13 +23,13 @@ _COMPOSED = {
     "ءا" + FATHATAN: "ئا" + FATHATAN,
     "هء": "ه" + HAMZA_ABOVE,
 }
-_DECOMPOSED = re.compile("|".join((*_COMPOSED, MADDA, HAMZA_BELOW)))
-_IDLE_ZWNJ = re.compile(
+_DECOMPOSED = deferred("|".join((*_COMPOSED, MADDA, HAMZA_BELOW)))
+_IDLE_ZWNJ = deferred(
     f"{ZWNJ}(?:(?![{LETTERS}])|(?<![{_WORD}]{ZWNJ})|(?<=[{''.join(NON_JOINING)}]{ZWNJ}))"
 )
-_DOUBLED_ZWNJ = re.compile(f"{ZWNJ}{ZWNJ}+")
+_DOUBLED_ZWNJ = deferred(f"{ZWNJ}{ZWNJ}+")
 # Three of a kind can be real: جبههها, کششش, تشتتت.
-_STRETCHED = re.compile(f"([{LETTERS}])\\1\\1+(?!(?<=ههه)ا)(?<![^ش]ششش)(?<![^ت]تتت)")
+_STRETCHED = deferred(f"([{LETTERS}])\\1\\1+(?!(?<=ههه)ا)(?<![^ش]ششش)(?<![^ت]تتت)")
 
 _Edit = tuple[int, int, int, int]  # the span after a pass, then the span before it
 

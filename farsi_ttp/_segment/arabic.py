@@ -1,23 +1,20 @@
 """Settle the reading of the Arabic that a Persian text quotes."""
 
-from functools import lru_cache
 from itertools import groupby
 
 from .._analyse.analyser import Analyser
-from .._arabic.cues import is_cue
-from .tokens import GIVEN, WORD, Given, Token
-
-_is_cue = lru_cache(14_000)(is_cue)
+from .._arabic.cues import has_cue
+from .tokens import GIVEN, WORD, Given, Token, texts_of
 
 
 def with_quotes(tokens: list[Token], analyser: Analyser) -> list[Token]:
     """Give each Arabic word its sounds. The Arabic grammar loads only if a word hints at it."""
-    if not any([_is_cue(token[0]) for token in tokens if token[3] == WORD]):  # noqa: C419
+    if not has_cue(list(texts_of(tokens))):
         return tokens
     out: list[Token] = []
     for is_word, group in groupby(tokens, lambda token: token.kind == WORD):
         run = list(group)
-        hinted = is_word and len(run) > 1 and any(_is_cue(token.text) for token in run)
+        hinted = is_word and len(run) > 1 and has_cue(list(texts_of(run)))
         out += _read(run, analyser) if hinted else run
     return out
 

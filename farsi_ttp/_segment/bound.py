@@ -1,12 +1,12 @@
 """Join the affixes that were typed apart from their word: می روم, کتاب ها."""
 
-import re
 from functools import lru_cache
 
 from .._analyse.analyser import Analyser
 from .._analyse.reading import Reading
 from .._letters import ZWNJ, glue, letters_of
-from .tokens import GIVEN, WORD, Given, Token
+from .._patterns import deferred
+from .tokens import GIVEN, WORD, Given, Token, texts_of
 
 _PREFIXES = frozenset(
     preverb + prefix
@@ -20,7 +20,8 @@ SUFFIXES = frozenset({
     "تر", "تری", "ترین", "ترند", "ترها", "ترین" + ZWNJ + "ها", "ی", "ای", "یی", "ام", "ات", "اش",
     "ایم", "اید", "اند", "ست", "مان", "تان", "شان", "مون", "تون", "شون",
 })  # fmt: skip
-_COMPARATIVE = re.compile("تر(?!ین)")
+_AFFIXES = _PREFIXES | SUFFIXES
+_COMPARATIVE = deferred("تر(?!ین)")
 _CACHED_PAIRS = 4000
 
 
@@ -33,6 +34,8 @@ class Bound:
 
     def attach(self, tokens: list[Token]) -> list[Token]:
         """Return the tokens with each detached affix joined to its word."""
+        if _AFFIXES.isdisjoint(texts_of(tokens)):
+            return tokens
         out: list[Token] = []
         last = ""
         for token in tokens:

@@ -5,11 +5,12 @@ is memoised by position and filled in from the left, so it needs no stack and li
 """
 
 import heapq
+import math
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from .._letters import NON_JOINING, ZWNJ
-from .vocabulary import LONGEST_USUAL, Block, Vocabulary, unseen_cost
+from .vocabulary import LONGEST_USUAL, Block, Form, Vocabulary, unseen_cost
 
 _REACH = 30  # the longest word that the search puts together
 _LONGEST_UNSEEN = 12
@@ -48,13 +49,11 @@ def is_run_together(block: Block) -> bool:
     return len(block.letters) > LONGEST_USUAL and block.cost > 2 * LONGEST_USUAL
 
 
-def could_be_one(vocabulary: Vocabulary, first: Block, second: Block) -> bool:
+def could_be_one(whole: Form, first: str, cost_apart: float) -> bool:
     """Say whether two sound blocks would cost less as one counted word."""
-    form, space = vocabulary.form(first.letters + second.letters), len(first.letters)
-    if not (form and form.cost):
-        return False
-    apart = min(first.cost + second.cost, form.pair_cost if form.space == space else 99)
-    return form.cost + _closing_cost(first.letters[-1], form.joints >> space & 1) < apart
+    space = len(first)
+    apart = min(cost_apart, whole.pair_cost) if whole.space == space else cost_apart
+    return whole.cost + _closing_cost(first[-1], whole.joints >> space & 1) < apart
 
 
 def _closing_cost(letter: str, is_joint: int) -> float:
@@ -91,13 +90,13 @@ class Lattice:
         as_typed = sum(block.cost for block in self._blocks.values())
         for at in range(len(self.letters)):
             paths = _cheapest(waiting.pop(at, []), count)
-            if not paths or (
-                count == 1
-                and at not in self._blocks
-                and paths[0].cost + self._least_cost_from(at) > as_typed
-            ):
+            if not paths:
                 continue
-            for cost, cuts in self._edges(at):
+            # The best way costs no more than the text as it was typed.
+            budget = as_typed - paths[0].cost if count == 1 else math.inf
+            if at not in self._blocks and self._least_cost_from(at) > budget:
+                continue
+            for cost, cuts in self._edges(at, budget):
                 end = cuts[-1].end
                 cost += self._cut_costs[end]
                 waiting.setdefault(end, []).extend(_Path(p.cost + cost, cuts, p) for p in paths)
@@ -114,7 +113,7 @@ class Lattice:
         """Estimate, on the low side, what the rest of the run must cost."""
         return _LEAST_WORD + _LEAST_PER_LETTER * (len(self.letters) - at)
 
-    def _edges(self, start: int) -> Iterator[_Edge]:
+    def _edges(self, start: int, budget: float) -> Iterator[_Edge]:
         ahead = self.letters[start : start + _REACH]
         block = self._blocks.get(start)
         seen = set()
@@ -133,18 +132,26 @@ class Lattice:
                 edits = first_edits + self._cut_costs[middle] + second_edits
                 yield form.pair_cost + edits, (first, second)
         if block or self._is_likely_cut(start):
-            yield from self._uncounted(start, ahead, seen)
+            yield from self._uncounted(start, ahead, seen, budget)
 
-    def _uncounted(self, start: int, ahead: str, seen: set[int]) -> Iterator[_Edge]:
+    def _uncounted(self, start: int, ahead: str, seen: set[int], budget: float) -> Iterator[_Edge]:
         """Yield the words that only the analyser knows, and the unseen ones."""
-        inflected = self._vocabulary.word_ends(ahead)
+        budget -= self._vocabulary.least_uncounted
+        if budget < 0:
+            return
+        inflected: set[int] | None = None
         spaces = 0
         for length in range(1, len(ahead) + 1):
             end = start + length
             spaces += end - 1 in self._blocks and length > 1
             if length in seen or not self._is_likely_cut(end):
                 continue
+            rest = self._cut_costs[end] + _LEAST_WORD * (end < len(self.letters))
+            if rest + (_COMPOUND_JOINED + _SPACE_FOR_ZWNJ) * spaces > budget:
+                continue
             letters = ahead[:length]
+            if inflected is None:
+                inflected = self._vocabulary.word_ends(ahead)
             if length in inflected:
                 edits, cut = self._word(start, end, -1)
                 cost = self._vocabulary.analysed(letters, cut.breaks)

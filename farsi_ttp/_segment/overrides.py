@@ -6,10 +6,11 @@ from collections.abc import Iterator, Mapping
 from .._errors import InputError
 from .._letters import SUKUN, letters_of
 from .._lexicon.rows import LATIN_WORD
+from .._patterns import deferred
 from .._phonemes import parse_phonemes
 from .tokens import GIVEN, QUOTE, SKIPPED, Given, Token
 
-_INLINE = re.compile(r"\[([^\[\]]{1,200})\]\(/([^/()]{1,400})/\)")
+_INLINE = deferred(r"\[([^\[\]]{1,200})\]\(/([^/()]{1,400})/\)")
 
 
 def given_words(text: str, phonemes: str, start: int, end: int) -> list[Token]:

@@ -1,20 +1,23 @@
 """Mend the spaces of a line where it looks damaged, and leave the rest alone."""
 
 import heapq
-from collections.abc import Iterator, Sequence
+import sys
+from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
-from itertools import groupby
+from itertools import compress, groupby
+from operator import contains, itemgetter
 from typing import NamedTuple
 
 from .._analyse.analyser import Analyser
 from .._letters import LETTERS, ZWNJ, unmarked
 from .._spelling import split_marks
-from .lattice import Lattice, could_be_one, is_run_together
+from .lattice import Lattice, is_run_together
 from .tokens import WORD, Token
 from .vocabulary import Block, Vocabulary, unseen_cost
 
 _CACHED_RUNS = 2000
 _LONGEST_CACHED = 80
+_NO_BLOCK = Block("", 0, 0.0, False)
 
 _Words = tuple[tuple[str, int, int], ...]  # each word, with its first and last letter in the run
 
@@ -75,29 +78,37 @@ class Repair:
 
     def _doubtful(self, tokens: list[Token]) -> Iterator[tuple[int, int]]:
         """Yield each stretch around a doubtful block, or around two that could be one word."""
-        vocabulary, counted = self._vocabulary, self._vocabulary.counted
+        block_of = self._vocabulary.block
+        blocks = [block_of(token[0]) if token[3] == WORD else _NO_BLOCK for token in tokens]
         start = end = 0
-        earlier = before = nothing = Block("", 0, 0.0, False)
-        for at, token in enumerate(tokens):
-            block = vocabulary.block(token[0]) if token[3] == WORD else nothing
-            letters, first = block[0], at if block[3] else -1
-            if letters and before[0]:
-                both = before[0] + letters
-                if before[0] == "و" and earlier[0] and earlier[0] + both in counted:  # گفت و گو
-                    first = at - 2
-                elif block[3] or before[3]:
-                    first = at - 1 if _may_be_cut_wrong(vocabulary, before, block) else first
-                elif both in counted and could_be_one(vocabulary, before, block):
-                    first = at - 1
+        for first, last in sorted(self._doubts(blocks), key=itemgetter(1, 0)):
+            if last < end:
+                continue
             if first >= end:
                 if end:
                     yield start, end
                 start = first
-            if first >= 0:
-                end = at + 1
-            earlier, before = before, block
+            end = last + 1
         if end:
             yield start, end
+
+    def _doubts(self, blocks: list[Block]) -> Iterator[tuple[int, int]]:
+        """Yield the first and last block of each reason for a search."""
+        vocabulary = self._vocabulary
+        letters, _, _, doubtful, joins = zip(*blocks, _NO_BLOCK, strict=True)
+        for at in _places(doubtful):
+            yield at, at
+            for left in (at - 1, at):
+                pair = blocks[left : left + 2]
+                if letters[left] and letters[left + 1] and _may_be_cut_wrong(vocabulary, *pair):
+                    yield left, left + 1
+        for at in _places(map(contains, joins, letters[1:])):
+            if not doubtful[at + 1]:
+                yield at, at + 1
+        for at in _places(map("و".__eq__, letters)):  # گفت و گو
+            before, after = letters[at - 1], letters[at + 1]
+            if before and after and f"{before}و{after}" in vocabulary.counted:
+                yield at - 1, at + 1
 
     def _best(self, texts: tuple[str, ...], no_spaces: bool) -> _Words:
         return self._ranked(texts, no_spaces, 1)[0][1]
@@ -112,6 +123,10 @@ class Repair:
         for cost, cuts in lattice.best(count):
             found.setdefault(tuple((lattice.spelling(c), c.start, c.end - 1) for c in cuts), cost)
         return [(cost, words) for words, cost in found.items()][:count]
+
+
+def _places(flags: Iterable[object]) -> Iterator[int]:
+    return compress(range(sys.maxsize), flags)
 
 
 def _may_be_cut_wrong(vocabulary: Vocabulary, first: Block, second: Block) -> bool:

@@ -1,7 +1,9 @@
 """Cut a clean line at its spaces and punctuation."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import accumulate, repeat
+from operator import itemgetter
 from typing import NamedTuple
 
 from .._letters import FATHATAN, LETTERS, MARKS, ZWNJ
@@ -24,9 +26,10 @@ _KINDS = {
 _FIRST = LETTERS.replace(FATHATAN, "")
 _PUNCTUATION = re.escape("".join(_KINDS))
 _TOKEN = re.compile(
-    f"([{_FIRST}][{LETTERS}{MARKS}{ZWNJ}]*)|[{_PUNCTUATION}]"
-    f"|[^ _{LETTERS}{MARKS}{ZWNJ}{_PUNCTUATION}]+"
+    f"([{_FIRST}][{LETTERS}{MARKS}{ZWNJ}]*|[{_PUNCTUATION}]"
+    f"|[^ _{LETTERS}{MARKS}{ZWNJ}{_PUNCTUATION}]+)"
 )
+_KIND_BY_START = _KINDS | dict.fromkeys(_FIRST, WORD)
 
 
 class Given(NamedTuple):
@@ -48,6 +51,10 @@ class Token(NamedTuple):
     given: Given | None = None
 
 
+def texts_of(tokens: Iterable[Token]) -> Iterator[str]:
+    return map(itemgetter(0), tokens)
+
+
 def tokenise(line: str, settled: Sequence[Token] = ()) -> list[Token]:
     """Return a line's tokens. Those of `settled`, in order, replace the text that they span."""
     tokens: list[Token] = []
@@ -60,27 +67,28 @@ def tokenise(line: str, settled: Sequence[Token] = ()) -> list[Token]:
     return tokens
 
 
-def _free_text(line: str, start: int, end: int) -> Iterator[Token]:
+def _free_text(line: str, start: int, end: int) -> list[Token]:
+    tokens: list[Token] = []
     offset = start
     for found in find_nonwords(line[start:end]):
-        yield from _blocks(line, start, offset + found.start)
+        tokens += _blocks(line, start, offset + found.start)
         start = offset + found.end
         for word in found.words:
             given = Given(word.phonemes, word.pos, word.ezafe, found.origin)
-            yield Token(word.text, offset + found.start, start, GIVEN, given)
-    yield from _blocks(line, start, end)
+            tokens.append(Token(word.text, offset + found.start, start, GIVEN, given))
+    return tokens + _blocks(line, start, end)
 
 
 def _blocks(line: str, start: int, end: int) -> list[Token]:
-    make = tuple.__new__  # twice as fast as the constructor, and this runs for every word
-    return [
-        make(Token, (match[0], *match.span(), WORD if match[1] else _kind(match), None))
-        for match in _TOKEN.finditer(line, start, end)
-    ]
-
-
-def _kind(match: re.Match[str]) -> int:
-    kind = _KINDS.get(match[0], SKIPPED)
-    if kind == HYPHEN and match.string[match.end() : match.end() + 1] in ("", " "):
-        return SHORT  # a dash
-    return kind
+    # This runs for every word, so it works on whole columns and leaves the loops to C.
+    pieces = _TOKEN.split(line[start:end])  # gaps and tokens, in turn
+    texts, edges = pieces[1::2], list(accumulate(map(len, pieces), initial=start))
+    ends = edges[2::2]
+    kinds = list(map(_KIND_BY_START.get, map(itemgetter(0), texts), repeat(SKIPPED)))
+    if HYPHEN in kinds:
+        kinds = [
+            SHORT if kind == HYPHEN and line[at : at + 1] in ("", " ") else kind  # a dash
+            for kind, at in zip(kinds, ends, strict=True)
+        ]
+    rows = zip(texts, edges[1::2], ends, kinds, repeat(None))
+    return list(map(tuple.__new__, repeat(Token), rows))

@@ -1,12 +1,13 @@
 """What a string of letters costs as one word: by its count if it has one, else by analysis."""
 
 import struct
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
 from .._analyse.analyser import Analyser
 from .._analyse.unknown import guess_cost
+from .._cache import Recent
 from .._letters import HAMZA_ABOVE, breaks_of, letters_of, unmarked
 from .._lexicon.store import open_keys, open_trie
 
@@ -17,12 +18,17 @@ _DOUBTFUL_IF_SHORT = 10.0
 _UNMARKED_COMPOUND = 5.0
 LONGEST_USUAL = 13  # a longer block that is no word was typed without spaces
 _LONGEST_UNSEEN_STEM = 8
-_CACHED = 14_000
+_CACHED = 20_000
 
 
 def unseen_cost(letters: str) -> float:
     """Return the cost of taking letters for one word that the lexicon lacks."""
     return guess_cost(letters) + 2.0 * max(len(letters) - _LONGEST_UNSEEN_STEM, 0)
+
+
+def is_doubtful(letters: str, cost: float) -> bool:
+    """Say whether a counted form is so rare that it may be a fragment, or two words."""
+    return cost > (_DOUBTFUL_IF_SHORT if len(letters) < 3 else _DOUBTFUL)
 
 
 class Form(NamedTuple):
@@ -51,6 +57,7 @@ class Block(NamedTuple):
     breaks: int
     cost: float
     doubtful: bool
+    joins: Collection[str] = ()  # the sound blocks with which it would cost less as one word
 
 
 class Vocabulary:
@@ -60,8 +67,10 @@ class Vocabulary:
         self._analyser = analyser
         self._trie = open_trie("forms.marisa")
         self.counted = open_keys("forms_keys.marisa")
-        self.form = lru_cache(_CACHED // 2)(self._form)
-        self.block = lru_cache(_CACHED)(self._block)
+        self._joinable = open_keys("joinable.marisa")  # pairs of sound blocks, with their space
+        self.least_uncounted = 0.0 if analyser.lexicon.has_own else _DOUBTFUL - 1
+        self.form = lru_cache(_CACHED // 3)(self._form)
+        self.block = Recent(self._block, _CACHED).__getitem__
 
     def _form(self, letters: str) -> Form | None:
         records = self._trie.get(letters)
@@ -81,8 +90,8 @@ class Vocabulary:
         form = self.form(letters)
         counted = form and form.cost and not breaks & ~form.joints
         if form and counted and not self._analyser.lexicon.own_prefixes(letters):
-            fragment = len(letters) < 3 and form.cost > _DOUBTFUL_IF_SHORT
-            return Block(letters, breaks, form.cost, fragment or form.cost > _DOUBTFUL)
+            joins = {pair.partition(" ")[2] for pair in self._joinable.keys(f"{letters} ")}
+            return Block(letters, breaks, form.cost, is_doubtful(letters, form.cost), joins or ())
         cost = unseen_cost(letters)
         readings = self._analyser.known(letters, breaks)
         if readings and readings[0].stem.origin == "user":

@@ -1,16 +1,16 @@
 """Write a line in IPA or ASCII."""
 
-from functools import lru_cache
-
+from .._cache import Recent
 from .._engine import Line
-from .._phonemes import mark_diphthongs, to_ipa
+from .._phonemes import ipa_symbols, mark_diphthongs
+from .._pronounce.words import pronounce
 from .._segment.tokens import LONG, SHORT, Token
 from .speech import speech
 from .style import Style
 
 WORD_MARK = "#"  # between words, when a space already stands between phones
 _PAUSES = {"ipa": {SHORT: "|", LONG: "‖"}, "ascii": {SHORT: "|", LONG: "||"}}
-_CACHED_WORDS = 16_000
+_CACHED_WORDS = 24_000
 
 
 class PhonemeWriter:
@@ -20,13 +20,13 @@ class PhonemeWriter:
         self._style = style
         self._pauses = _PAUSES["ascii" if style.format == "ascii" else "ipa"]
         self._gap = f" {WORD_MARK} " if " " in style.phone_separator else " "
-        self._word = lru_cache(_CACHED_WORDS)(self._write_word)
+        self._word = Recent(self._write_word, _CACHED_WORDS).__getitem__
 
     def __call__(self, line: Line) -> str:
         pieces: list[str] = []
-        for item in speech(line):
+        for item in speech(line, self._word):
             if isinstance(item, str):
-                pieces.append(self._word(item))
+                pieces.append(item)
             else:
                 self._punctuate(pieces, item)
         return self._gap.join(pieces)
@@ -40,8 +40,8 @@ class PhonemeWriter:
             if not pieces or pieces[-1] != self._pauses[LONG]:
                 pieces.append(self._pauses[mark.kind])
 
-    def _write_word(self, word: str) -> str:
-        style = self._style
+    def _write_word(self, sounds: str) -> str:
+        style, word = self._style, pronounce.__wrapped__(sounds)  # one cache is enough
         if style.format != "ascii":
             word = mark_diphthongs(word)
         if not style.syllables:
@@ -50,7 +50,6 @@ class PhonemeWriter:
             word = word.replace("'", "")
         if style.format == "ascii":
             return style.phone_separator.join(word)
-        return style.phone_separator.join(map(_symbol, word))
-
-
-_symbol = lru_cache(None)(to_ipa)
+        if not style.phone_separator:
+            return ipa_symbols(word)
+        return style.phone_separator.join(map(ipa_symbols, word))
