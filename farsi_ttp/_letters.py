@@ -24,16 +24,18 @@ _BARE = dict.fromkeys(map(ord, MARKS + ZWNJ))
 
 def unmarked(word: str) -> str:
     """Return a word without its vowel marks."""
-    return word.translate(_UNMARK)
+    return word if word.isalpha() else word.translate(_UNMARK)
 
 
 def letters_of(word: str) -> str:
     """Return a word without marks and ZWNJs: the key under which it is looked up."""
-    return word.translate(_BARE)
+    return word if word.isalpha() else word.translate(_BARE)
 
 
 def breaks_of(word: str) -> int:
     """Return a bit mask of an unmarked word's ZWNJs: bit n stands for one after n letters."""
+    if ZWNJ not in word:
+        return 0
     mask = at = 0
     for part in word.split(ZWNJ)[:-1]:
         at += len(part)

@@ -13,11 +13,11 @@ from farsi_ttp._context.model import Model
 from farsi_ttp._grammar import rewrite
 from farsi_ttp._letters import letters_of
 from farsi_ttp._lexicon.store import Lexicon
-from farsi_ttp._pronounce.words import EZAFE
+from farsi_ttp._pronounce.words import EZAFE, LINKED_AND
 
 from .sources import frequencies
 
-_FORMS = 36_000
+_FORMS, _FORMS_BEFORE_AND = 36_000, 10_000
 
 
 def write(data: Path) -> None:
@@ -37,5 +37,7 @@ def write(data: Path) -> None:
         for reading in readings[:2]
         for ending in (("",) if reading.ezafe == NEVER else ("", EZAFE))
     }
+    hosts = islice(words.values(), _FORMS_BEFORE_AND)
+    sounds |= {reading.sounds + LINKED_AND for readings, _ in hosts for reading in readings[:1]}
     pronounced = BytesTrie((one, rewrite("pronounce", one).encode()) for one in sounds)
     pronounced.save(str(data / "pronounced.marisa"))

@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 
 from farsi_ttp._context.entries import Entry
 from farsi_ttp._context.scoring import FIRST_TAG, FIT, TAGS
-from farsi_ttp._context.senses import is_open, sense_names
+from farsi_ttp._context.senses import is_open
 from farsi_ttp._engine import Engine
 
 from .label import read_chunk
@@ -22,33 +22,22 @@ _TEXTS = ("commonvoice", "perdt-train", "news", "ntrex")
 _LEAST_OF_A_WORD, _MOST_OF_A_WORD, _THEREAFTER = 2, 30, 50
 _PLAUSIBLE = 0.1  # of the fit of the reading whose tag fits best
 # How far each kind of label is trusted, where a written example counts 1.
-_BY_TAG, _BY_CUE, _BY_PRIOR = 0.3, 0.15, 0.015
+_BY_TAG, _BY_PRIOR = 0.3, 0.015
 
 
-def _label(
-    line: list[Entry], at: int, tags: NDArray[np.float16], cues: set[tuple[str, str]]
-) -> Example:
-    """Go by the teacher's tag; among readings of that tag by a cue word, or else by rank."""
+def _label(line: list[Entry], at: int, tags: NDArray[np.float16]) -> Example:
+    """Go by the teacher's tag, and among readings of that tag by rank."""
     readings = line[at].readings
     fit = (tags.astype(np.float32) @ FIT)[[TAGS.index(reading.pos) for reading in readings]]
     plausible = [
         r for r, share in zip(readings, fit, strict=True) if share >= _PLAUSIBLE * fit.max()
     ]
-    near = {stem for entry in (*line[:at], *line[at + 1 :]) for stem in entry.stems}
-    cued = [r for r in plausible if any((sense_names(r)[0], stem) in cues for stem in near)]
-    if len({r.heard for r in plausible}) == 1:
-        best, weight = plausible[0], _BY_TAG
-    elif len({r.heard for r in cued}) == 1:
-        best, weight = cued[0], _BY_CUE
-    else:
-        best, weight = plausible[0], _BY_PRIOR
-    right = [n for n, reading in enumerate(readings) if reading.heard == best.heard]
-    return Example(line, at, right, weight)
+    right = [n for n, reading in enumerate(readings) if reading.heard == plausible[0].heard]
+    is_settled = len({reading.heard for reading in plausible}) == 1
+    return Example(line, at, right, _BY_TAG if is_settled else _BY_PRIOR)
 
 
-def natural(
-    labels: Path, engine: Engine, cues: set[tuple[str, str]], taught: set[str]
-) -> Iterator[Example]:
+def natural(labels: Path, engine: Engine, taught: set[str]) -> Iterator[Example]:
     """Yield homographs from the text that the teacher has labelled."""
     seen: Counter[str] = Counter()
     paths = [path for name in _TEXTS for path in sorted(labels.glob(f"{name}-*.chunk"))]
@@ -62,5 +51,5 @@ def natural(
                 count = seen[entry.word]
                 wanted = _LEAST_OF_A_WORD <= count < _MOST_OF_A_WORD or count % _THEREAFTER == 0
                 if wanted and entry.word != "و" and is_open(entry, taught):
-                    yield _label(line, at, chunk.labels[start + at, FIRST_TAG:], cues)
+                    yield _label(line, at, chunk.labels[start + at, FIRST_TAG:])
             start += len(sentence)

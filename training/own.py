@@ -1,5 +1,6 @@
 """Our own model-labelled sentences, in `training/data`."""
 
+import re
 import zlib
 from collections.abc import Iterator
 from pathlib import Path
@@ -9,6 +10,7 @@ from lexicon.sources import read_lines
 
 FOLDER = Path(__file__).parent / "data"
 _HELD_OUT_EVERY = 10
+_PLACE = re.compile(r"(.+):(\d+)\.?(\d*)")
 
 
 class Sense(NamedTuple):
@@ -18,6 +20,16 @@ class Sense(NamedTuple):
     phonemes: str
     cues: str
     sentences: list[str]
+
+
+class Occurrence(NamedTuple):
+    """The reading of a word's nth occurrence on a line of a public text. Both count from 1."""
+
+    letters: str
+    phonemes: str
+    text: str
+    line: int
+    nth: int
 
 
 def _rows(pattern: str) -> Iterator[list[str]]:
@@ -45,3 +57,11 @@ def marked(held_out: bool = False) -> list[str]:
 def conjunctions() -> list[str]:
     """Return the sentences in which a damma marks each و that is read -o."""
     return [sentence for (sentence,) in _rows("conjunctions.txt")]
+
+
+def occurrences() -> Iterator[Occurrence]:
+    """Yield the homographs of the public texts that we have labelled."""
+    for letters, phonemes, places in _rows("occurrences.tsv"):
+        for place in places.split():
+            text, line, nth = _PLACE.findall(place)[0]
+            yield Occurrence(letters, phonemes, text, int(line), int(nth or 1))

@@ -3,6 +3,7 @@
 import csv
 import re
 from collections.abc import Iterator
+from functools import cache, partial
 from pathlib import Path
 from typing import NamedTuple
 
@@ -15,7 +16,7 @@ from farsi_ttp._letters import DAMMA, letters_of, unmarked
 from farsi_ttp._pronounce.words import LINKED_AND
 
 from . import own
-from .plain_text import homograph_rows, is_held_out
+from .plain_text import homograph_rows, is_held_out, lines, sentences_of
 from .transcriptions import FARSDAT
 
 _NEARBY = 3  # how far a word may lie from its place in a transcription
@@ -28,12 +29,14 @@ class Example(NamedTuple):
     at: int
     right: list[int]
     weight: float = 1.0
+    is_balanced: bool = False  # from a set that has each reading about equally often
 
 
 def fold(phonemes: str) -> str:
     """Set aside what transcribers disagree on: glottal stops, glides and a final doubling."""
     phonemes = re.sub("ov(?![aeoAiu])", "o", re.sub("[^A-Za-z]", "", phonemes))
-    return re.sub(r"(.)\1$", r"\1", re.sub("iy+(?=[aeoAiu])", "i", phonemes))
+    phonemes = re.sub("(?<=i)y+(?=[aeoAiu])|(?<=[aeoAu])y(?=i)", "", phonemes)
+    return re.sub(r"(.)\1$", r"\1", phonemes)
 
 
 def _entries(engine: Engine, sentence: str) -> list[Entry]:
@@ -57,7 +60,8 @@ def locate(engine: Engine, spelling: str, phonemes: str, sentence: str) -> Examp
     at = min(holders, key=lambda at: len(line[at].word))
     whole = line[at].word == letters
     readings = line[at].readings
-    return Example(line, at, [n for n, r in enumerate(readings) if _says(r, phonemes, whole)])
+    right = [n for n, reading in enumerate(readings) if _says(reading, phonemes, whole)]
+    return Example(line, at, right, is_balanced=True)
 
 
 def _teaches(example: Example | None) -> bool:
@@ -78,6 +82,25 @@ def written(engine: Engine) -> Iterator[Example]:
     for spelling, phonemes, _, sentences in own.senses():
         found = (locate(engine, spelling, phonemes, one) for one in sentences)
         yield from filter(None, filter(_teaches, found))
+
+
+def occurrences(data: Path, engine: Engine, held_out: bool) -> Iterator[Example]:
+    """Yield the homographs that we labelled in real text: a fifth of the lines, or the rest."""
+    texts = cache(partial(lines, data))
+    for letters, phonemes, text, number, nth in own.occurrences():
+        if (number % 5 == 0) != held_out:
+            continue
+        places = [
+            (sentence, at)
+            for sentence in sentences_of(texts(text)[number - 1], engine)
+            for at, token in enumerate(sentence)
+            if letters_of(token.text) == letters
+        ]
+        for sentence, at in places[nth - 1 : nth]:  # none, if the word is now cut otherwise
+            line = list(filter(None, engine.entries.of_line(sentence)))
+            right = [n for n, r in enumerate(line[at].readings) if _says(r, phonemes, whole=True)]
+            if held_out or _teaches(Example(line, at, right)):
+                yield Example(line, at, right)
 
 
 def cues(engine: Engine) -> set[tuple[str, str]]:

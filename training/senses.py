@@ -15,8 +15,6 @@ from numpy.typing import NDArray
 
 from farsi_ttp._context.entries import MOST_READINGS
 from farsi_ttp._context.model import Model
-from farsi_ttp._context.network import GAP
-from farsi_ttp._context.scoring import FIRST_TAG
 from farsi_ttp._context.senses import clues, is_open, sense_names
 from farsi_ttp._engine import Engine
 from farsi_ttp._grammar import DATA
@@ -25,11 +23,13 @@ from . import sense_data
 from .natural_senses import natural
 from .sense_data import Example
 
-_STEPS, _RATE = 90, 0.15
-# Penalties on the square of a weight. The clue "" is a sense's bias: it is held tight, as the
-# examples are balanced and real text is not.
-_OWN_PENALTY, _SHAPE_PENALTY, _BIAS_PENALTY = 0.12, 1.5, 1.0
-_CUE_WEIGHT = 2.6
+_STEPS, _RATE = 60, 0.25
+# A clue that only training sees. It takes up what the balanced sets would teach about priors.
+_BALANCED = "\0"
+# Penalties on the square of a weight. The clue "" is a sense's bias.
+_OWN_PENALTY, _SHAPE_PENALTY, _BIAS_PENALTY = 0.2, 0.8, 0.3
+_BALANCED_PENALTY = 1.0
+_CUE_WEIGHT = 2.3
 _SMALLEST = 0.1
 
 Key = tuple[str, str]  # a sense or a shape, and a clue
@@ -41,12 +41,13 @@ class Problem:
     def __init__(self, examples: list[Example], taught: set[str]) -> None:
         self.columns: dict[Key, int] = {}
         scored = Model().score([example.line for example in examples])
-        tags = scored.logits[:, FIRST_TAG:].argmax(axis=1).tolist()
+        tags = scored.tags.tolist()
         self.right = np.zeros((len(examples), MOST_READINGS), bool)
         places, rows, used, start = [], array("i"), array("i"), 0
-        for number, (line, at, right, _) in enumerate(examples):
+        for number, (line, at, right, _, is_balanced) in enumerate(examples):
             places.append(start + at)
             every, grammar = clues(line, tags[start : start + len(line)], at)
+            every += [_BALANCED] * is_balanced
             self.right[number, right] = True
             for index, reading in enumerate(line[at].readings):
                 own, shape = sense_names(reading)
@@ -55,7 +56,7 @@ class Problem:
                 ]
                 rows.extend([number * MOST_READINGS + index] * len(keys))
                 used.extend(map(self.column, keys))
-            start += len(line) + GAP
+            start += len(line)
         self.base = np.maximum(scored.scores[places], -1e4)
         self.rows, self.used = np.array(rows, np.intp), np.array(used, np.intp)
         self.importance = np.array([example.weight for example in examples])
@@ -77,6 +78,8 @@ class Problem:
 def _penalty(name: str, clue: str) -> float:
     if name.isascii():
         return _SHAPE_PENALTY
+    if clue == _BALANCED:
+        return _BALANCED_PENALTY
     return _BIAS_PENALTY if clue[:1] in ("", "@") else _OWN_PENALTY
 
 
@@ -98,7 +101,8 @@ def fit(problem: Problem, cues: set[Key]) -> dict[Key, float]:
 def _records(weights: dict[Key, float]) -> Iterator[tuple[str, bytes]]:
     lines: dict[str, list[str]] = {}
     for (name, clue), weight in weights.items():
-        if abs(weight) >= _SMALLEST or not clue:  # the bias keeps every taught sense listed
+        matters = abs(weight) >= _SMALLEST and clue != _BALANCED
+        if matters or not clue:  # the bias keeps every taught sense listed
             lines.setdefault(name, []).append(f"{clue}\t{weight:.2f}")
     return ((name, "\n".join(rows).encode()) for name, rows in lines.items())
 
@@ -114,10 +118,11 @@ def main() -> None:
         *sense_data.public(data, engine, held_out=False),
         *sense_data.written(engine),
         *sense_data.conjunctions(engine),
+        *sense_data.occurrences(data, engine, held_out=False),
     ]
     taught = {sense_names(e.line[e.at].readings[n])[0] for e in examples for n in e.right}
     examples += [e for e in sense_data.transcribed(data, engine) if is_open(e.line[e.at], taught)]
-    examples += natural(args.work / "labels", engine, cues, taught)
+    examples += natural(args.work / "labels", engine, taught)
     weights = fit(Problem(examples, taught), {cue for cue in cues if cue[0] in taught})
     records = list(_records(weights))
     marisa_trie.BytesTrie(records).save(str(Path(DATA) / "senses.marisa"))

@@ -20,7 +20,7 @@ from .plain_text import OWN
 
 _LEAST_COUNT = 3
 # How many times an epoch sees each text. The teacher is at its best on what it learned from.
-_REPEATS = {OWN: 4, "corpora": 2}
+_REPEATS = {OWN: 3, "corpora": 2}
 
 
 class Examples(NamedTuple):

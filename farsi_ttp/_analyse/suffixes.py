@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from .._letters import ZWNJ, letters_of
+from .._letters import ZWNJ
 from .._lexicon.stems import CONSONANT, DROPPED_H, FINAL_I, SILENT_H, VOWEL, ending
 from .._phonemes import VOWELS
 from .reading import NEVER, WRITTEN, Affix
@@ -72,11 +72,12 @@ def _parse(row: list[str]) -> Iterator[tuple[str, Suffix]]:
     flags = frozenset(rest[0].split(",") if rest else ())
     settings = dict(flag.split("=") for flag in flags if "=" in flag)
     derives = int(slot) == DERIVATION and features not in ("Number=Plur", "VerbForm=Inf")
+    states, relaxed = frozenset(takes.split(",")), flags | {"relaxed"}
     for after, form, rank in _forms(row[:4]):
-        marked = flags | {"relaxed"} if rank else flags
+        marked = relaxed if rank else flags
         affix = Affix(form, sounds, features, derives, marked)
         suffix = Suffix(
-            affix, letters_of(form), frozenset(takes.split(",")), gives, int(slot),
+            affix, form.replace(ZWNJ, ""), states, gives, int(slot),
             float(cost) + rank * _VARIANT_COST, ending(form, sounds) if sounds else after,
             settings.get("needs", ""), settings.get("prefers", ""),
         )  # fmt: skip

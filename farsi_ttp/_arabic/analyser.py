@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from .._results import Origin
@@ -36,8 +36,9 @@ def readings_of_row(tagged: str, stems: Iterable[store.Stem], origin: Origin) ->
     """Yield what a row of morphemes means with each of the stems that have its class."""
     row = _TAG.sub("", tagged)
     affixes = [store.affix(number) for number in _TAG.findall(tagged)]
+    _, stem_class = _stem_of(row)
     for stem in stems:
-        if _stem_of(row)[1] in stem.classes:
+        if stem_class in stem.classes:
             pairs = "|".join((stem.features, *(features for features, _ in affixes))).split("|")
             features = dict(pair.split("=") for pair in pairs if pair)
             if stem.pos == "VERB":
@@ -59,13 +60,14 @@ def _found(typed: str, *, guess: bool) -> list[Reading]:
     if len(choices) > _LONGEST_WORD:
         return []
     lookup, origin = (store.guessed_stems, Origin.GUESS) if guess else (store.stems, Origin.RULES)
-    found = []
+    stems = cache(lambda shape: list(lookup(shape)))  # many rows differ only in their affixes
+    is_marked, found = letters_of(typed) != typed, []
     for row in transducer.rows_spelled(choices, guess=guess):
-        for reading in readings_of_row(row, lookup(_stem_of(row)[0]), origin):
+        for reading in readings_of_row(row, stems(_stem_of(row)[0]), origin):
             if "Question" in reading.features and typed[0] == "A":
                 continue  # or every word with a bare alef, الكتابهم too, would be a question
-            if matching.marks_fit(typed, reading.spelling):
-                slips = matching.relaxations(typed, reading.spelling)
+            if not is_marked or matching.marks_fit(typed, reading.spelling):
+                slips = matching.relaxations(choices, reading.spelling)
                 cost = reading.cost + _RELAXATION_COST * slips
                 found.append(reading._replace(cost=cost, is_relaxed=slips > 0))
     return sorted(found, key=rank)

@@ -1,6 +1,6 @@
 """Compare a word as typed with a spelling: relaxed letters, and marks that narrow the readings."""
 
-from .script import EITHER_YEH, marked_letters
+from .script import EITHER_YEH, letters_of, marked_letters
 
 _HAMZAS = "'>&}"
 _VOWELS = frozenset("aiuoFNK")
@@ -28,10 +28,9 @@ def choices(typed: str) -> list[dict[str, bool]]:
     return found
 
 
-def relaxations(typed: str, spelling: str) -> int:
-    """Count the letters that were not typed as they are spelled."""
-    pairs = zip(choices(typed), marked_letters(spelling.replace("{", "A")), strict=True)
-    return sum(choice[letter] for choice, (letter, _) in pairs)
+def relaxations(typed: list[dict[str, bool]], spelling: str) -> int:
+    """Count the letters that were not typed as they are spelled, given their `choices`."""
+    return sum(choice[letter] for choice, letter in zip(typed, letters_of(spelling), strict=True))
 
 
 def marks_fit(typed: str, spelling: str) -> bool:

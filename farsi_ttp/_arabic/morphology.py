@@ -79,7 +79,7 @@ def _lemmas(typed: str) -> set[str]:
         if len(letters) != len(choices) or not all(map(dict.__contains__, choices, letters)):
             continue
         if matching.marks_fit(typed, spelling):
-            slips[reading.lemma] = matching.relaxations(typed, spelling)
+            slips[reading.lemma] = matching.relaxations(matching.choices(typed), spelling)
     return {lemma for lemma, count in slips.items() if count == min(slips.values())}
 
 

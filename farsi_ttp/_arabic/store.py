@@ -1,6 +1,5 @@
 """The trie beside the Arabic grammars: what each stem and affix means, and the fixed phrases."""
 
-import re
 from collections.abc import Iterable, Iterator
 from functools import cache
 from typing import Any, NamedTuple
@@ -12,6 +11,7 @@ FILE = "arabic.marisa"
 RADICALS = "1234"
 STEM_SYMBOLS = CONSONANTS + "aiuAIUY`p~{LNJW"
 _STEM, _PATTERN, _AFFIX, _PHRASE = "spaf"  # the first character of a key
+_OUTLINE = str.maketrans(dict.fromkeys(CONSONANTS + RADICALS, "-"))
 _LOOSE = str.maketrans("|><&}Yep", "AAA''yyh")
 
 
@@ -75,16 +75,21 @@ def stems_of_lemma(lemma: str) -> list[Stem]:
 
 
 @cache
-def _patterns() -> list[tuple[re.Pattern[str], Stem]]:
-    radical = f"([{CONSONANTS}])"
-    return [(re.compile(re.sub(r"\d", radical, re.escape(s.shape))), s) for s in _stems(_PATTERN)]
+def _patterns(outline: str) -> list[Stem]:
+    return [stem for stem in _all_patterns() if stem.shape.translate(_OUTLINE) == outline]
+
+
+@cache
+def _all_patterns() -> list[Stem]:
+    return list(_stems(_PATTERN))
 
 
 def guessed_stems(shape: str) -> Iterator[Stem]:
     """Yield a stem for each pattern that a shape fits."""
-    for expression, pattern in _patterns():
-        if match := expression.fullmatch(shape):
-            root = "".join(match.groups())
+    for pattern in _patterns(shape.translate(_OUTLINE)):
+        pairs = list(zip(pattern.shape, shape, strict=True))
+        if all(wanted == found or wanted in RADICALS for wanted, found in pairs):
+            root = "".join(found for wanted, found in pairs if wanted in RADICALS)
             lemma = pattern.lemma.translate(str.maketrans(RADICALS[: len(root)], root))
             # A weak letter is more often a long vowel than a radical.
             doubt = 3 * sum(radical in "wy'" for radical in root) + 4 * (len(root) > 3)

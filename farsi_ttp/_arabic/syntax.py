@@ -8,6 +8,7 @@ from .analyser import Reading
 
 _NOMINAL = ("NOUN", "ADJ", "PROPN", "NUM")
 _BROKEN_RULE, _UNLIKELY = 12, 4
+_WIDEST_STEP = _BROKEN_RULE + 2  # a path that is further behind cannot catch up
 _MOST_READINGS = 60
 _NOTHING = Reading(0, "", "", "X", {}, Origin.RULES)
 
@@ -80,7 +81,8 @@ def best_path(options: Sequence[Sequence[Reading]]) -> list[Reading]:
     """Return the cheapest sequence of one reading for each word."""
     paths: list[tuple[int, Reading, tuple[Reading, ...]]] = [(0, _NOTHING, ())]
     for readings in options:
-        extended = []
+        extended, least = [], min(cost for cost, _, _ in paths)
+        paths = [path for path in paths if path[0] <= least + _WIDEST_STEP]
         for word in readings:
             cost, last, chosen = min(paths, key=lambda path: path[0] + _step(path[1], word))
             # A lone و lets the case of the word before it through.

@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 from .._analyse.analyser import Analyser
-from .._analyse.marks import surface
 from .._analyse.reading import MAYBE, NEVER, WRITTEN, Reading, fixed_reading
 from .._cache import Recent
 from .._letters import DAMMA, FATHA, LETTERS, MARKS, ZWNJ, letters_of, unmarked
-from .._pronounce.words import LINKED_AND
+from .._phonemes import plain
+from .._pronounce.words import LINKED_AND, pronounce
 from .._segment.tokens import GIVEN, HYPHEN, LONG, SHORT, WORD, Given, Token
 from .common import Common
 
@@ -39,6 +39,10 @@ class Entry:
         self.stems = tuple({reading.stem.lemma: 0 for reading in readings[:2]}) or (word,)
         self.packed = b""  # these two are filled in by the model
         self.senses: Sequence[tuple[str, str]] = ()
+
+    @property
+    def is_full_stop(self) -> bool:
+        return not self.readings and self.word in (".", "؟")
 
 
 def _distinct(readings: list[Reading]) -> tuple[Reading, ...]:
@@ -78,9 +82,9 @@ class Entries:
         return self._marks[_OWN_MARKS.get(text, _MARKS[kind])] if kind in _MARKS else None
 
     def _of_word(self, word: str) -> Entry:
-        ready = self._common and self._common.get(word)
-        if ready and not self._analyser.lexicon.has_own_inside(letters_of(word)):
-            entry = Entry(letters_of(word), ready[0])
+        ready, letters = self._common and self._common.get(word), letters_of(word)
+        if ready and not self._analyser.lexicon.has_own_inside(letters):
+            entry = Entry(letters, ready[0])
             entry.packed = ready[1]
             return entry
         if word in _READINGS_OF_AND:
@@ -89,18 +93,18 @@ class Entries:
         else:
             readings = _distinct(self._analyser.analyse(word))
         usual = unmarked(word).removesuffix(ZWNJ + "ی")
-        return Entry(letters_of(word), readings, self.of_word(usual) if usual != word else None)
+        return Entry(letters, readings, self.of_word(usual) if usual != word else None)
 
     def _given(self, text: str, given: Given) -> Entry:
         sounds = LINKED_AND if (text, given.sounds) == ("و", "o") else given.sounds
-        known = self.of_word(text) if _is_word(text) else None
+        known = self.of_word(text) if given.origin != "foreign" and _is_word(text) else None
         if known and sounds == LINKED_AND:
             readings = known.readings[1:]
         elif known and (not sounds or given.origin == "number"):
             readings = tuple(
                 reading
                 for reading in known.readings
-                if not sounds or (reading.sounds != LINKED_AND and surface(reading) == sounds)
+                if not sounds or (reading.sounds != LINKED_AND and _said(reading) == sounds)
             )
             readings = readings[:1] if sounds else readings
         else:
@@ -116,6 +120,10 @@ class Entries:
         )
         same = (known and known.readings[0].sounds == settled[0].sounds) or sounds == LINKED_AND
         return Entry(letters_of(text), settled, known if same else None)
+
+
+def _said(reading: Reading) -> str:
+    return plain(pronounce(reading.sounds)).removeprefix("?")
 
 
 def _is_word(text: str) -> bool:

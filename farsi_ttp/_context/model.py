@@ -2,6 +2,7 @@
 
 import struct
 from collections.abc import Sequence
+from itertools import chain, count
 from typing import NamedTuple
 
 import numpy as np
@@ -13,30 +14,28 @@ from . import scoring
 from .choices import Choices, settle_and
 from .entries import MOST_READINGS, Entry
 from .features import FEATURE_COUNT, features
-from .network import GAP, REACH, Floats, Network
+from .network import Floats, Network
 from .senses import Senses
 
 # An entry's row: its features, its readings, and a word for the flags below.
 _FEATURES = struct.Struct(f"<{FEATURE_COUNT}i")
 _FLAGS = struct.Struct("<i")
-_PRESENT, _SPOKEN, _WEIGHED, _COMMON = 1, 2, 4, 8
+_FULL_STOP, _SPOKEN, _WEIGHED, _COMMON, _OPEN = 1, 2, 4, 8, 16
 _WIDTH = FEATURE_COUNT + MOST_READINGS + 1
-_EMPTY_ROW = bytes(4 * _WIDTH)
 # No clue makes up for a score this far behind. The network knows the commonest words best.
 _OUT_OF_REACH, _OUT_OF_REACH_IF_COMMON = 7.5, 4.0
 _COMMON_COST = 6.5
 
 
 class Scored(NamedTuple):
-    """The network's view of a batch. Each line is followed by GAP empty rows."""
+    """The network's view of a batch, with the lines end to end."""
 
-    rows: NDArray[np.int32]
-    logits: Floats
+    flags: NDArray[np.int32]
+    readings: NDArray[np.uint8]
+    is_last: NDArray[np.bool_]  # in its sentence
+    logits: Floats  # zeros where the lexicon leaves nothing to decide
+    tags: NDArray[np.intp]
     scores: Floats
-
-    @property
-    def readings(self) -> NDArray[np.uint8]:
-        return _readings(self.rows)
 
 
 def _readings(rows: NDArray[np.int32]) -> NDArray[np.uint8]:
@@ -54,20 +53,24 @@ class Model:
 
     def score(self, lines: Sequence[Sequence[Entry]]) -> Scored:
         """Run the network over a batch of lines, and score every reading."""
-        parts = [_EMPTY_ROW * REACH]
-        for line in lines:
-            parts += [entry.packed or self.pack(entry) for entry in line]
-            parts.append(_EMPTY_ROW * GAP)
-        parts.append(_EMPTY_ROW * REACH)
-        rows = np.frombuffer(b"".join(parts), "<i4").reshape(-1, _WIDTH)
-        logits = self._network.logits(rows[:, :FEATURE_COUNT], rows[:, -1] != 0)
-        rows = rows[REACH:-REACH]
-        return Scored(rows, logits, scoring.score(logits, _readings(rows)))
+        entries = list(chain.from_iterable(lines))
+        numbers = dict(zip(dict.fromkeys(entries), count(), strict=False))
+        packed = b"".join([entry.packed or self.pack(entry) for entry in numbers])
+        distinct = np.frombuffer(packed, "<i4").reshape(-1, _WIDTH)
+        words = np.fromiter(map(numbers.__getitem__, entries), np.intp, len(entries))
+        rows = distinct[words]
+        is_last = (rows[:, -1] & _FULL_STOP) != 0
+        is_last[np.cumsum(list(map(len, lines))) - 1] = True
+        is_open = (rows[:, -1] & _OPEN) != 0
+        logits = self._network.logits(distinct[:, :FEATURE_COUNT], words, is_last, is_open)
+        readings = _readings(rows)
+        tags = np.where(is_open, logits[:, scoring.FIRST_TAG :].argmax(axis=1), readings[:, 0, 0])
+        return Scored(rows[:, -1], readings, is_last, logits, tags, scoring.score(logits, readings))
 
     def choose(self, lines: Sequence[Sequence[Entry]], explain: bool = False) -> list[Choices]:
         """Decide on each line. No line affects another."""
-        if not lines:
-            return []
+        if not any(lines):
+            return [Choices([], [], []) for _ in lines]
         scored = self.score(lines)
         _add_evidence(lines, scored, self._senses)
         picked = scored.scores.argmax(axis=1)
@@ -78,7 +81,7 @@ class Model:
             odds = _probabilities(scored.scores[start:end]) if explain else []
             choices.append(Choices(indices[start:end], ezafes[start:end], odds))
             settle_and(line, choices[-1])
-            start = end + GAP
+            start = end
         return choices
 
     def pack(self, entry: Entry) -> bytes:
@@ -86,7 +89,9 @@ class Model:
         find = self._features.get
         numbers = [find(name, -1) + 1 for name in features(entry)]
         weighed = self._senses.has_weights(entry)
-        flags = _PRESENT | _SPOKEN * bool(entry.readings) | _WEIGHED * weighed
+        flags = _FULL_STOP * entry.is_full_stop | _SPOKEN * bool(entry.readings)
+        is_open = len(entry.readings) > 1 or any(r.ezafe == MAYBE for r in entry.readings)
+        flags |= _WEIGHED * weighed | _OPEN * is_open
         if weighed:  # which readings sound other than the first
             first = entry.readings[0].heard
             flags |= _COMMON * (entry.readings[0].cost < _COMMON_COST)
@@ -97,7 +102,7 @@ class Model:
 
 def _add_evidence(lines: Sequence[Sequence[Entry]], scored: Scored, senses: Senses) -> None:
     """Add the neighbours' evidence to the scores of the homographs that are still open."""
-    flags = scored.rows[:, -1]
+    flags = scored.flags
     places = np.flatnonzero(flags & _WEIGHED)
     scores = scored.scores[places]
     other = (flags[places, None] >> np.arange(8, 8 + MOST_READINGS) & 1).astype(bool)
@@ -108,7 +113,7 @@ def _add_evidence(lines: Sequence[Sequence[Entry]], scored: Scored, senses: Sens
     places = places[np.abs(lead) < reach]
     if not len(places):
         return
-    tags = scored.logits[:, scoring.FIRST_TAG :].argmax(axis=1).tolist()
+    tags = scored.tags.tolist()
     remaining, added = iter(lines), []
     line: Sequence[Entry] = ()
     start = end = 0
@@ -116,7 +121,7 @@ def _add_evidence(lines: Sequence[Sequence[Entry]], scored: Scored, senses: Sens
     for place in places.tolist():
         while place >= end:
             line = next(remaining)
-            start, end = end, end + len(line) + GAP
+            start, end = end, end + len(line)
             line_tags = tags[start:end]
         found = senses.evidence(line, line_tags, place - start)
         added.append(found + [0.0] * (MOST_READINGS - len(found)))
@@ -128,7 +133,8 @@ def _ezafes(scored: Scored, picked: NDArray[np.intp]) -> NDArray[np.bool_]:
     tag, kind = scored.readings[np.arange(len(picked)), picked, :2].T
     likely = scoring.ezafe_is_likely(scored.logits, tag)
     wanted = (kind == ALWAYS) | ((kind == MAYBE) & likely)
-    wanted[:-1] &= (scored.rows[1:, -1] & _SPOKEN) != 0  # never before a pause
+    wanted[:-1] &= (scored.flags[1:] & _SPOKEN) != 0  # never before a pause
+    wanted &= ~scored.is_last
     linked: NDArray[np.bool_] = wanted | (kind == WRITTEN)
     return linked
 

@@ -47,7 +47,7 @@ _LEAST_SHARE = 0.4  # so that no ezafe is given on less than half of this probab
 _UNUSUAL_COST = {"col": 0.5, "lit": 1.0, "rare": 1.0}
 _OTHER, _STRESSED_I, _UNSTRESSED_I = range(3)
 _READING = struct.Struct("<4B")
-_NO_READING = _READING.pack(0, NEVER, 0, 255)
+_NO_READING = _READING.pack(TAGS.index("PUNCT"), NEVER, 0, 255)
 _COST_STEP = 16
 
 

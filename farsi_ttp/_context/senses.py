@@ -2,6 +2,8 @@
 
 from collections.abc import Container, Sequence
 from functools import lru_cache
+from itertools import chain
+from operator import attrgetter
 
 from .._analyse.reading import Reading, without_marks
 from .._letters import letters_of
@@ -44,7 +46,7 @@ def clues(line: Sequence[Entry], tags: Sequence[int], at: int) -> tuple[list[str
     if line[at].word == "و":
         return [*grammar, f"{left} {right}", f"{before} {after}"], []
     around = (*line[max(at - WINDOW, 0) : at], *line[at + 1 : at + 1 + WINDOW])
-    near = dict.fromkeys(stem for entry in around for stem in entry.stems)
+    near = dict.fromkeys(chain.from_iterable(map(attrgetter("stems"), around)))
     own = [f"@{line[at].word}"]
     own += [f"<<{stem}" for entry in line[max(at - 2, 0) : at] for stem in entry.stems]
     own += [f">>{stem}" for entry in line[at + 1 : at + 3] for stem in entry.stems]
@@ -71,11 +73,13 @@ class Senses:
 
     def evidence(self, line: Sequence[Entry], tags: Sequence[int], at: int) -> list[float]:
         """Return what the neighbours add to the score of each reading."""
-        entry, weights = line[at], self._weights
+        entry = line[at]
         entry.senses = entry.senses or list(map(sense_names, entry.readings))
         every, grammar = clues(line, tags, at)
-        return [
-            sum(filter(None, map(weights(own).get, every)))
-            + sum(filter(None, map(weights(form).get, grammar)))
-            for own, form in entry.senses
-        ]
+        sums: dict[str, float] = {}
+        for own, form in entry.senses:  # readings share their names
+            if own not in sums:
+                sums[own] = sum(filter(None, map(self._weights(own).get, every)))
+            if form not in sums:
+                sums[form] = sum(filter(None, map(self._weights(form).get, grammar)))
+        return [sums[own] + sums[form] for own, form in entry.senses]

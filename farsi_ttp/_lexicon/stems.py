@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
+from functools import cache
 from typing import NamedTuple
 
 from .._letters import FATHATAN, ZWNJ, breaks_of, letters_of
@@ -60,13 +61,15 @@ class Stem(NamedTuple):
     @classmethod
     def decode(cls, record: bytes) -> "Stem":
         sounds, state, edges, lemma, flags, breaks, cost, spelling = record.decode().split("\t")
-        flag_set = frozenset(flags.split(",")) if flags else _NO_FLAGS
-        start, end = edges[0], edges[1]
-        lemma = lemma or spelling
-        return cls(spelling, sounds, state, lemma, flag_set, float(cost), start, end, int(breaks))
+        lemma, start, end = lemma or spelling, edges[0], edges[1]
+        return cls(
+            spelling, sounds, state, lemma, _flags(flags), float(cost), start, end, int(breaks)
+        )
 
 
-_NO_FLAGS: frozenset[str] = frozenset()
+@cache
+def _flags(text: str) -> frozenset[str]:
+    return frozenset(text.split(",") if text else ())
 
 
 def ending(spelling: str, sounds: str) -> str:

@@ -45,6 +45,8 @@ class Cleaned:
 
     def replace(self, pattern: re.Pattern[str], by: Callable[[re.Match[str]], str]) -> None:
         """Rewrite every match, and record the changes."""
+        if not pattern.search(self.text):
+            return
         edits: list[_Edit] = []
         shift = 0
 

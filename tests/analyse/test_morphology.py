@@ -172,3 +172,20 @@ STEMS = sorted({key for key, stem in ANALYSER.lexicon if stem.state.islower() or
 def test_every_reading_can_be_pronounced(prefix, stem, ending):
     for reading in ANALYSER.analyse(prefix + stem + ending):
         assert rewrite("pronounce", reading.sounds), reading
+
+
+@pytest.mark.parametrize(
+    ("text", "said"),
+    [
+        ("جلوی در", "jeloye dar"), ("خودروی من", "xodroye man"), ("جلویش", "jeloyaS"),
+        ("دریای خزر", "daryAye xazar"), ("حرف‌های تو", "harfhAye to"), ("همة مردم", "hameye mardom"),
+        ("می‌کشت", "mikoSt"), ("ازت", "azat"), ("به‌نام", "benAm"), ("چه کردی", "Ce kardi"),
+    ],
+)  # fmt: skip
+def test_a_chance_analysis_does_not_beat_the_everyday_one(say, text, said):
+    assert say(text) == said
+
+
+def test_a_spoken_stem_takes_no_written_ending():
+    assert set(sounds("شد")) == {"ʃod"}
+    assert sounds("میشه")[0] == "miːʃe"

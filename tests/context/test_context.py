@@ -95,3 +95,27 @@ def test_a_long_line_reads_as_its_sentences_do(reader):
 def test_the_rule_baseline(text, said):
     (line,) = Engine(chooser=Rules()).read([text])
     assert writer(Style("ascii", syllables=False, stress=False))(line) == said
+
+
+@pytest.mark.parametrize(
+    ("text", "said"),
+    [
+        ("پل تا بهار ساخته خواهد شد.", "Sod"),
+        ("این پارک را ساخته‌اند برای مردم.", "mardom"),
+        ("جلسه ساعت سه بعد از ظهر است", "ba?d"),
+        ("باران زمین را خیس می‌کند", "mikonad"),
+        ("کارگر با کلنگ چاه می‌کند", "mikanad"),
+    ],
+)
+def test_a_rare_reading_needs_real_evidence(say, text, said):
+    assert said in say(text).split()
+
+
+def test_a_sentence_reads_the_same_beside_any_other(reader):
+    first, second = "کلید در خانه گم شد.", "دوست من معلم مدرسه است."
+    assert reader.phonemize(f"{first} {second}") == " ".join(reader.phonemize([first, second]))
+
+
+def test_a_line_with_no_full_stop_keeps_its_ezafes_to_the_end(say):
+    said = say("دولت قیمت بنزین را افزایش داد " * 400).split()
+    assert said == ["dovlat", "qeymate", "benzin", "rA", "afzAyeS", "dAd"] * 400
