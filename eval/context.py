@@ -12,6 +12,7 @@ from farsi_ttp._evaluate.damage import damaged
 from farsi_ttp._write.formats import writer
 from farsi_ttp._write.style import Style
 from training import corpora, sense_data
+from training.tokens import Sentence
 
 from . import scorer
 
@@ -33,18 +34,14 @@ def _damaged(say: Say, seed: int) -> Say:
     return lambda lines: say(damaged(lines, "typed", seed))
 
 
-def held_out_homographs(data: Path, engine: Engine) -> tuple[float, int]:
-    """Return the share that is right, and the number, of the fifth that was not trained on."""
-    examples = list(sense_data.public(data, engine, held_out=True))
+def _homographs_right(examples: list[sense_data.Example], engine: Engine) -> float:
     choices = engine.chooser.choose([example.line for example in examples])
     right = [c.readings[e.at] in e.right for e, c in zip(examples, choices, strict=True)]
-    return sum(right) / len(right), len(right)
+    return sum(right) / len(right)
 
 
-def held_out_ezafe(data: Path, engine: Engine) -> float:
-    """Return the ezafe F1 on the tenth of derang that was not trained on."""
+def _ezafe_f1(sentences: list[Sentence], engine: Engine) -> float:
     both = total = 0
-    sentences = corpora.derang_held_out(data)
     lines = engine.read(" ".join(sentence.words) for sentence in sentences)
     for sentence, line in zip(sentences, lines, strict=True):
         spans = (line.cleaned.span(token.start, token.end) for token in line.tokens)
@@ -56,6 +53,19 @@ def held_out_ezafe(data: Path, engine: Engine) -> float:
                 both += token.ezafe and said.get(end, False)
                 total += token.ezafe + said.get(end, False)
     return 2 * both / total
+
+
+def _print_held_out(data: Path) -> None:
+    engines = Engine(), Engine(chooser=Rules())
+    print("| Kept out of training | The model | The rule inserter |\n| --- | --- | --- |")
+    for read_examples in (sense_data.public, sense_data.occurrences):
+        examples = list(read_examples(data, engines[0], held_out=True))
+        cells = (f"{100 * _homographs_right(examples, engine):.1f} |" for engine in engines)
+        print(f"| Homographs: {len(examples)} {read_examples.__name__} |", *cells)
+    for read in (corpora.derang_held_out, corpora.ours_held_out):
+        sentences = read(data)
+        cells = (f"{100 * _ezafe_f1(sentences, engine):.1f} |" for engine in engines)
+        print(f"| Ezafe F1: {len(sentences)} {read.__name__} |", *cells)
 
 
 def main() -> None:
@@ -77,10 +87,7 @@ def main() -> None:
             {"words": sum(r["words"] for r in one) / _SEEDS} for one in zip(*runs, strict=True)
         ]
         print(f"{name}, words right with damaged spaces: {scorer.cell(means, 'words')}")
-    for name, engine in (("model", Engine()), ("rules", Engine(chooser=Rules()))):
-        share, count = held_out_homographs(data, engine)
-        print(f"{name}: {100 * share:.1f} of {count} held-out homographs;", end=" ")
-        print(f"ezafe F1 {100 * held_out_ezafe(data, engine):.1f} on held-out derang")
+    _print_held_out(data)
 
 
 if __name__ == "__main__":

@@ -13,7 +13,7 @@ from farsi_ttp._lexicon.rows import MISSING_STEM, Row
 from farsi_ttp._lexicon.stems import stems_of
 from farsi_ttp._lexicon.store import TABLE_MARK, Lexicon
 
-from .forms import forms_trie, joinable_pairs
+from .forms import write_forms
 from .sources import ROOT, frequencies, persian_rows, read_lines
 
 _UNSEEN = 0.4  # the count of a row that the text never shows
@@ -96,8 +96,6 @@ def write(data: Path) -> None:
     """Write the built files of the Persian lexicon into a folder."""
     counts = frequencies()
     trie = lexicon_trie(persian_rows(), counts)
-    forms = forms_trie(Analyser(Lexicon(trie=trie)), counts)
-    for name, records in (("lexicon", trie), ("forms", forms)):
-        records.save(str(data / f"{name}.marisa"))
-        marisa_trie.Trie(records.keys()).save(str(data / f"{name}_keys.marisa"))
-    marisa_trie.Trie(joinable_pairs(forms)).save(str(data / "joinable.marisa"))
+    trie.save(str(data / "lexicon.marisa"))
+    marisa_trie.Trie(trie.keys()).save(str(data / "lexicon_keys.marisa"))
+    write_forms(Analyser(Lexicon(trie=trie)), counts, data)

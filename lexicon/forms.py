@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping
+from pathlib import Path
 
 import marisa_trie
 
@@ -45,8 +46,8 @@ def _is_function_word(analyser: Analyser, letters: str, space: int) -> bool:
     )
 
 
-def forms_trie(analyser: Analyser, counts: Mapping[str, int]) -> marisa_trie.BytesTrie:
-    """Return the trie of every lexicon word, counted form and counted pair."""
+def _forms(analyser: Analyser, counts: Mapping[str, int]) -> dict[str, Form]:
+    """Return every lexicon word, counted form and counted pair."""
     total = sum(count for form, count in counts.items() if " " not in form)
     forms: dict[str, Form] = {}
     for key, stem in analyser.lexicon:
@@ -65,12 +66,12 @@ def forms_trie(analyser: Analyser, counts: Mapping[str, int]) -> marisa_trie.Byt
         ):
             cost = math.log(total / count)
             forms[first + second] = known._replace(space=len(first), pair_cost=cost)
-    return marisa_trie.BytesTrie((k, f.encode()) for k, f in forms.items() if len(k) <= _LONGEST)
+    return {letters: form for letters, form in forms.items() if len(letters) <= _LONGEST}
 
 
-def joinable_pairs(trie: marisa_trie.BytesTrie) -> Iterator[str]:
+def _joinable_pairs(forms: Mapping[str, Form]) -> Iterator[str]:
     """Yield each pair of common words that would cost less as one."""
-    forms = {letters: Form.decode(record) for letters, record in trie.iteritems()}
+    forms = {letters: Form.decode(form.encode(), 0) for letters, form in forms.items()}  # rounded
     sound = {
         k: form.cost for k, form in forms.items() if form.cost and not is_doubtful(k, form.cost)
     }
@@ -79,3 +80,16 @@ def joinable_pairs(trie: marisa_trie.BytesTrie) -> Iterator[str]:
             known = whole.cost and first in sound and second in sound
             if known and could_be_one(whole, first, sound[first] + sound[second]):
                 yield f"{first} {second}"
+
+
+def write_forms(analyser: Analyser, counts: Mapping[str, int], data: Path) -> None:
+    """Write the files that the segmenter's vocabulary reads."""
+    forms = _forms(analyser, counts)
+    pairs = list(_joinable_pairs(forms))
+    for first, _ in map(str.split, pairs):
+        forms[first] = forms[first]._replace(joins=True)
+    keys = marisa_trie.Trie(forms)
+    keys.save(str(data / "forms.marisa"))
+    records = (forms[keys.restore_key(number)].encode() for number in range(len(keys)))
+    (data / "forms.bin").write_bytes(b"".join(records))
+    marisa_trie.Trie(pairs).save(str(data / "joinable.marisa"))

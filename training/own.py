@@ -46,12 +46,12 @@ def marked(held_out: bool = False) -> list[str]:
     """Return the sentences in which every ezafe is marked: to train on, or those held out."""
     written = [
         sentence
-        for (sentence,) in _rows("ezafe*.txt")
+        for (sentence,) in _rows("ezafe-*.txt")
         if (zlib.crc32(sentence.encode()) % _HELD_OUT_EVERY == 0) == held_out
     ]
     if held_out:
         return written
-    return written + [one for sense in senses("homographs-marked*.tsv") for one in sense.sentences]
+    return written + [one for sense in senses("homographs-marked.tsv") for one in sense.sentences]
 
 
 def conjunctions() -> list[str]:

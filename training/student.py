@@ -75,7 +75,8 @@ def train(examples: Examples, checkpoint: Path, epochs: int) -> tuple[Embeddings
     # Drawing a dropout mask at each step would take as long as the step.
     masks = (torch.rand(_MASKS, WIDTH) > _DROPOUT) / (1 - _DROPOUT)
     precision = torch.bfloat16 if has_bfloat16() else torch.float32
-    parts, done = (embeddings, student, optimiser), 0
+    parts: list[nn.Module | torch.optim.Optimizer] = [embeddings, student, optimiser]
+    done = 0
     if checkpoint.exists():
         done, states = torch.load(checkpoint)
         for part, state in zip(parts, states, strict=True):

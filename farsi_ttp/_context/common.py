@@ -1,6 +1,5 @@
 """The commonest words, analysed and described to the network when the package was built."""
 
-import mmap
 import struct
 from collections.abc import Mapping
 from functools import lru_cache
@@ -10,9 +9,8 @@ from typing import TYPE_CHECKING
 import marisa_trie
 
 from .._analyse.reading import Affix, Reading
-from .._grammar import data_file
 from .._lexicon.stems import Stem
-from .._lexicon.store import open_keys
+from .._lexicon.store import open_bytes, open_keys
 
 if TYPE_CHECKING:
     from pathlib import Path
@@ -42,16 +40,13 @@ def _line(reading: Reading) -> str:
     return "\0".join((repr(cost), sounds, pos, str(ezafe), *sides))
 
 
-@lru_cache(2000)
-def _stem(text: str) -> Stem:
-    return Stem.decode(text.encode())
+_stem = lru_cache(2000)(Stem.parse)
 
 
 def _reading(line: str) -> Reading:
     cost, sounds, pos, ezafe, prefixes, stem, suffixes = line.split("\0")
-    return Reading(
-        float(cost), sounds, pos, int(ezafe), _affixes(prefixes), _stem(stem), _affixes(suffixes)
-    )
+    parts = _affixes(prefixes), _stem(stem), _affixes(suffixes)
+    return tuple.__new__(Reading, (float(cost), sounds, pos, int(ezafe), *parts))
 
 
 def write_common(words: Mapping[str, Known], data: "Path") -> None:
@@ -75,8 +70,7 @@ class Common:
 
     def __init__(self) -> None:
         self._keys = open_keys(_KEYS)
-        with open(data_file(_RECORDS), "rb") as file:
-            self._records = mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ)
+        self._records = open_bytes(_RECORDS)
 
     def get(self, word: str) -> Known | None:
         number = self._keys.get(word)

@@ -14,7 +14,7 @@ from .._grammar import data_file
 
 LARGEST_INPUT, MEMORY_STEPS = 255, 127
 LONGEST_RUN = 100  # the LSTM starts afresh after this many tokens with no full stop
-_PART_ROWS = 10_000  # bounds the memory that a very long line takes
+_PART_ROWS = 5000  # bounds the memory that a very long line takes
 _SLICE_ROWS = 384  # what fits the processor's cache
 
 Floats = NDArray[np.float32]
@@ -46,6 +46,9 @@ class Network:
     """The trained weights."""
 
     def __init__(self) -> None:
+        # Once glibc has freed a block this large, it stops handing our arrays back to the system
+        # after each batch. The block is never touched, so it takes no memory.
+        np.empty(16_000_000, np.uint8)
         self._embeddings = np.asarray(np.load(data_file("context_embeddings.npy"), mmap_mode="r"))
         with open(data_file("context_layers.npy"), "rb") as file:
             self._embedding_scale = np.load(file)

@@ -60,11 +60,13 @@ class Stem(NamedTuple):
 
     @classmethod
     def decode(cls, record: bytes) -> "Stem":
-        sounds, state, edges, lemma, flags, breaks, cost, spelling = record.decode().split("\t")
-        lemma, start, end = lemma or spelling, edges[0], edges[1]
-        return cls(
-            spelling, sounds, state, lemma, _flags(flags), float(cost), start, end, int(breaks)
-        )
+        return cls.parse(record.decode())
+
+    @classmethod
+    def parse(cls, text: str) -> "Stem":
+        sounds, state, edges, lemma, flags, breaks, cost, spelling = text.split("\t")
+        word = spelling, sounds, state, lemma or spelling, _flags(flags), float(cost)
+        return tuple.__new__(cls, (*word, *edges, int(breaks), "lexicon"))
 
 
 @cache

@@ -1,5 +1,6 @@
 """The compiled lexicon, memory-mapped, with a user's own stems laid over it."""
 
+import mmap
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
 
@@ -21,6 +22,12 @@ def open_trie(name: str) -> marisa_trie.BytesTrie:
 def open_keys(name: str) -> marisa_trie.Trie:
     """Map a trie of keys alone, which is several times faster to search than one with records."""
     return marisa_trie.Trie().mmap(data_file(name))
+
+
+def open_bytes(name: str) -> mmap.mmap:
+    """Map a built file into memory."""
+    with open(data_file(name), "rb") as file:
+        return mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ)
 
 
 class Lexicon:

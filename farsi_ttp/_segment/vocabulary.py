@@ -3,15 +3,16 @@
 import struct
 from collections.abc import Collection, Iterator
 from functools import lru_cache
+from mmap import mmap
 from typing import NamedTuple
 
 from .._analyse.analyser import Analyser
 from .._analyse.unknown import guess_cost
 from .._cache import Recent
 from .._letters import HAMZA_ABOVE, breaks_of, letters_of, unmarked
-from .._lexicon.store import open_keys, open_trie
+from .._lexicon.store import open_bytes, open_keys
 
-_RECORD = struct.Struct("<BBBQ")
+_RECORD = struct.Struct("<BBB?I")
 _STEP = 0.125
 _DOUBTFUL = 15.0  # a word this rare is as likely to be a fragment, or two words
 _DOUBTFUL_IF_SHORT = 10.0
@@ -38,16 +39,16 @@ class Form(NamedTuple):
     joints: int  # a bit mask of where its ZWNJs belong
     space: int = 0
     pair_cost: float = 0.0
+    joins: bool = False  # with some word that may follow it
 
     def encode(self) -> bytes:
-        return _RECORD.pack(
-            round(self.cost / _STEP), round(self.pair_cost / _STEP), self.space, self.joints
-        )
+        costs = round(self.cost / _STEP), round(self.pair_cost / _STEP)
+        return _RECORD.pack(*costs, self.space, self.joins, self.joints)
 
     @classmethod
-    def decode(cls, record: bytes) -> "Form":
-        cost, pair_cost, space, joints = _RECORD.unpack(record)
-        return cls(cost * _STEP, joints, space, pair_cost * _STEP)
+    def decode(cls, records: mmap | bytes, number: int) -> "Form":
+        cost, pair_cost, space, joins, joints = _RECORD.unpack_from(records, number * _RECORD.size)
+        return cls(cost * _STEP, joints, space, pair_cost * _STEP, joins)
 
 
 class Block(NamedTuple):
@@ -65,16 +66,16 @@ class Vocabulary:
 
     def __init__(self, analyser: Analyser) -> None:
         self._analyser = analyser
-        self._trie = open_trie("forms.marisa")
-        self.counted = open_keys("forms_keys.marisa")
+        self._records = open_bytes("forms.bin")  # in the order of the keys
+        self.counted = open_keys("forms.marisa")
         self._joinable = open_keys("joinable.marisa")  # pairs of sound blocks, with their space
         self.least_uncounted = 0.0 if analyser.lexicon.has_own else _DOUBTFUL - 1
         self.form = lru_cache(_CACHED // 3)(self._form)
         self.block = Recent(self._block, _CACHED).__getitem__
 
     def _form(self, letters: str) -> Form | None:
-        records = self._trie.get(letters)
-        return Form.decode(records[0]) if records else None
+        number = self.counted.get(letters)
+        return None if number is None else Form.decode(self._records, number)
 
     def forms_at(self, letters: str) -> Iterator[tuple[int, Form]]:
         """Yield each counted form that the letters start with, and its length."""
@@ -90,7 +91,8 @@ class Vocabulary:
         form = self.form(letters)
         counted = form and form.cost and not breaks & ~form.joints
         if form and counted and not self._analyser.lexicon.own_prefixes(letters):
-            joins = {pair.partition(" ")[2] for pair in self._joinable.keys(f"{letters} ")}
+            pairs = self._joinable.keys(f"{letters} ") if form.joins else ()
+            joins = {pair.partition(" ")[2] for pair in pairs}
             return Block(letters, breaks, form.cost, is_doubtful(letters, form.cost), joins or ())
         cost = unseen_cost(letters)
         readings = self._analyser.known(letters, breaks)
