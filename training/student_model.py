@@ -6,8 +6,8 @@ from torch.nn import functional
 
 from farsi_ttp._context.scoring import FIRST_TAG, TAGS
 
-WIDTH = 128
-_HIDDEN = 112
+WIDTH = 96
+_HIDDEN = 80
 
 
 class Convolution(nn.Module):

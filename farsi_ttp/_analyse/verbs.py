@@ -1,6 +1,7 @@
 """Read a word as a verb: first segment, base morpheme and last segment."""
 
 from collections.abc import Iterator
+from functools import cache
 from typing import NamedTuple
 
 from .._letters import ZWNJ, letters_of
@@ -81,7 +82,11 @@ class Verbs:
         for opening in self.openings:
             by_letters.setdefault(opening.letters, []).append(opening)
         self._by_letters = by_letters
+        self._openings_for = cache(self._fitting)
         self._lengths = sorted({len(letters) for letters in by_letters})
+
+    def _fitting(self, letters: str, state: str, start: str) -> list[Opening]:
+        return [one for one in self._by_letters[letters] if (one.stem, one.start) == (state, start)]
 
     def starts(self, letters: str) -> list[int]:
         """Return the places where a stem could start."""
@@ -97,7 +102,7 @@ class Verbs:
                 for stem in self._lexicon.stems(key):
                     if stem.state.isupper():
                         continue
-                    for opening in self._by_letters[letters[:start]]:
+                    for opening in self._openings_for(letters[:start], stem.state, stem.start):
                         if not opening.suits(stem):
                             continue
                         for chain in self._suffixes.chains(letters[end:], opening.gives, stem.end):

@@ -14,7 +14,7 @@ from .._grammar import data_file
 
 LARGEST_INPUT, MEMORY_STEPS = 255, 127
 LONGEST_RUN = 100  # the LSTM starts afresh after this many tokens with no full stop
-_PART_ROWS = 5000  # bounds the memory that a very long line takes
+_PART_ROWS = 10_000  # bounds the memory that a very long line takes
 _SLICE_ROWS = 384  # what fits the processor's cache
 
 Floats = NDArray[np.float32]

@@ -81,8 +81,9 @@ def _unfolded(match: re.Match[str]) -> str:
 
 def _one_for_one(line: str) -> str:
     # Several times faster than str.translate, which looks up every character.
-    for character in set(_LOOK_ALIKE.findall(line)):
-        line = line.replace(character, ONE_FOR_ONE[ord(character)])
+    at = 0
+    while match := _LOOK_ALIKE.search(line, at):
+        line, at = line.replace(match[0], ONE_FOR_ONE[ord(match[0])]), match.end()
     return line
 
 

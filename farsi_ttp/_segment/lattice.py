@@ -113,6 +113,14 @@ class Lattice:
         """Estimate, on the low side, what the rest of the run must cost."""
         return _LEAST_WORD + _LEAST_PER_LETTER * (len(self.letters) - at)
 
+    def _least_cost_after(self, end: int) -> float:
+        """Estimate likewise what follows a word, with the cut that ends it."""
+        if end == len(self.letters):
+            return 0.0
+        if end in self._blocks:
+            return _LEAST_WORD
+        return self._cut_costs[end] + self._least_cost_from(end)
+
     def _edges(self, start: int, budget: float) -> Iterator[_Edge]:
         ahead = self.letters[start : start + _REACH]
         block = self._blocks.get(start)
@@ -121,11 +129,13 @@ class Lattice:
             seen.add(len(block.letters))
             yield block.cost, (Cut(start, start + len(block.letters), block.breaks),)
         for length, form in self._vocabulary.forms_at(ahead):
+            spare = budget - self._least_cost_after(start + length)
             if form.cost and length not in seen:
                 seen.add(length)
-                edits, cut = self._word(start, start + length, form.joints)
-                yield form.cost + edits, (cut,)
-            if form.space:
+                if form.cost <= spare:
+                    edits, cut = self._word(start, start + length, form.joints)
+                    yield form.cost + edits, (cut,)
+            if form.space and form.pair_cost <= spare:
                 middle = start + form.space
                 first_edits, first = self._word(start, middle, 0)
                 second_edits, second = self._word(middle, start + length, 0)
@@ -136,8 +146,8 @@ class Lattice:
 
     def _uncounted(self, start: int, ahead: str, seen: set[int], budget: float) -> Iterator[_Edge]:
         """Yield the words that only the analyser knows, and the unseen ones."""
-        budget -= self._vocabulary.least_uncounted
-        if budget < 0:
+        least = self._vocabulary.least_uncounted
+        if budget < least:
             return
         inflected: set[int] | None = None
         spaces = 0
@@ -146,8 +156,8 @@ class Lattice:
             spaces += end - 1 in self._blocks and length > 1
             if length in seen or not self._is_likely_cut(end):
                 continue
-            rest = self._cut_costs[end] + _LEAST_WORD * (end < len(self.letters))
-            if rest + (_COMPOUND_JOINED + _SPACE_FOR_ZWNJ) * spaces > budget:
+            spare = budget - self._least_cost_after(end) - _SPACE_FOR_ZWNJ * spaces
+            if spare < least + _COMPOUND_JOINED * spaces:
                 continue
             letters = ahead[:length]
             if inflected is None:
@@ -158,9 +168,10 @@ class Lattice:
                 if cost < unseen_cost(letters):
                     yield cost + edits + _COMPOUND_JOINED * spaces, (cut,)
                     continue
-            if length <= _LONGEST_UNSEEN and spaces < 2:
+            cost = unseen_cost(letters) + _UNSEEN_JOINED * spaces
+            if length <= _LONGEST_UNSEEN and spaces < 2 and cost <= spare:
                 edits, cut = self._word(start, end, 0)
-                yield unseen_cost(letters) + edits + _UNSEEN_JOINED * spaces, (cut,)
+                yield cost + edits, (cut,)
 
     def _is_likely_cut(self, at: int) -> bool:
         return self._cut_costs[at] < _SPACE_LOST[False]

@@ -15,7 +15,7 @@ def logits(features, lengths):
 
 
 @settings(max_examples=10)
-@given(st.lists(st.sampled_from([1, 2, 7, 30, 100, 101, 5050]), min_size=1, max_size=5))
+@given(st.lists(st.sampled_from([1, 2, 7, 30, 100, 101, 10_050]), min_size=1, max_size=5))
 def test_a_sentence_scores_the_same_to_the_bit_in_any_batch(lengths):
     features = np.random.default_rng(0).integers(5000, size=(sum(lengths), FEATURE_COUNT))
     alone = [logits(one, [len(one)]) for one in np.split(features, np.cumsum(lengths)[:-1])]
