@@ -1,4 +1,4 @@
-"""Analyse the commonest forms ahead of time, so that reading them needs only a look-up."""
+"""Analyse the counted forms ahead of time, so that reading them needs only a look-up."""
 
 from itertools import islice
 from pathlib import Path
@@ -17,14 +17,14 @@ from farsi_ttp._pronounce.words import EZAFE, LINKED_AND
 
 from .sources import frequencies
 
-_FORMS, _FORMS_BEFORE_AND = 36_000, 10_000
+_FORMS_BEFORE_AND = 10_000
 
 
 def write(data: Path) -> None:
     """Write the forms as they are typed: with their ZWNJs, and without."""
     entries, model = Entries(Analyser(Lexicon()), common=None), Model()
     words: dict[str, Known] = {}
-    for form in islice((form for form in frequencies() if " " not in form), _FORMS):
+    for form in (form for form in frequencies() if " " not in form):
         spelling = entries.of_word(form).readings[0].spelling
         for word in (form, spelling) if letters_of(spelling) == form else (form,):
             entry = entries.of_word(word)

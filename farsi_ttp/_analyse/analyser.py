@@ -149,7 +149,7 @@ class Analyser:
 
 def _linked_by_teh(reading: Reading) -> Reading:
     """Older keyboards had no ـهٔ, so ة stands for it on a word that is spelled with ه: همة."""
-    stands_in = reading.ezafe == MAYBE and reading.sounds.endswith("e")
+    stands_in = reading.ezafe == MAYBE and (reading.spelling[-1], reading.sounds[-1]) == ("ه", "e")
     return reading._replace(ezafe=ALWAYS) if stands_in and reading.pos != "PROPN" else reading
 
 
