@@ -27,9 +27,9 @@ from .student_model import WIDTH, Embeddings, Student
 _BATCH_TOKENS = 2048
 _RATE, _EMBEDDING_RATE = 3e-3, 6e-2
 _EZAFE_WEIGHT = 4.0
-_DROPOUT, _MASKS = 0.2, 30_000
+_DROPOUT, _MASKS = 0.27, 30_000
 # How often training sees a sentence as careless writers leave it, or a word as if it were new.
-_NO_FULL_STOP, _NO_COMMA, _PLURAL_HIDDEN, _WORD_UNSEEN = 0.4, 0.15, 0.25, 0.25
+_NO_FULL_STOP, _NO_COMMA, _PLURAL_HIDDEN, _WORD_UNSEEN = 0.4, 0.15, 0.25, 0.35
 
 Batch = NDArray[np.int64]  # the index of each token as [place, sentence], with -1 for padding
 
@@ -108,7 +108,7 @@ def train(examples: Examples, checkpoint: Path, epochs: int) -> tuple[Embeddings
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("work", type=Path, help="the folder that holds labels/")
-    parser.add_argument("--epochs", type=int, default=16)
+    parser.add_argument("--epochs", type=int, default=12)
     args = parser.parse_args()
     # A resumed run must number the features as the first one did.
     cache = args.work / "student-examples.pickle"
