@@ -22,7 +22,7 @@ _TEXTS = ("commonvoice", "perdt-train", "news", "ntrex")
 _LEAST_OF_A_WORD, _MOST_OF_A_WORD, _THEREAFTER = 2, 30, 50
 _PLAUSIBLE = 0.1  # of the fit of the reading whose tag fits best
 # How far each kind of label is trusted, where a written example counts 1.
-_BY_TAG, _BY_PRIOR = 0.3, 0.015
+_BY_TAG, _BY_PRIOR = 0.12, 0.006
 
 
 def _label(line: list[Entry], at: int, tags: NDArray[np.float16]) -> Example:

@@ -30,7 +30,7 @@ _BALANCED = "\0"
 _OWN_PENALTY, _SHAPE_PENALTY, _BIAS_PENALTY = 0.2, 0.8, 0.3
 _BALANCED_PENALTY = 1.0
 _CUE_WEIGHT = 2.3
-_SMALLEST = 0.15
+_SMALLEST = 0.06
 
 Key = tuple[str, str]  # a sense or a shape, and a clue
 
