@@ -1,6 +1,5 @@
 """Analyse the counted forms ahead of time, so that reading them needs only a look-up."""
 
-from itertools import islice
 from pathlib import Path
 
 from marisa_trie import BytesTrie
@@ -17,7 +16,7 @@ from farsi_ttp._pronounce.words import EZAFE, LINKED_AND
 
 from .sources import frequencies
 
-_FORMS_BEFORE_AND = 10_000
+_COMMONEST = 10_000  # these are also pronounced before -o, and in every reading
 
 
 def write(data: Path) -> None:
@@ -37,7 +36,8 @@ def write(data: Path) -> None:
         for reading in readings[:2]
         for ending in (("",) if reading.ezafe == NEVER else ("", EZAFE))
     }
-    hosts = islice(words.values(), _FORMS_BEFORE_AND)
-    sounds |= {reading.sounds + LINKED_AND for readings, _ in hosts for reading in readings[:1]}
+    for rank, (readings, _) in enumerate(words.values()):
+        if rank < _COMMONEST or readings[0].pos == "NUM":
+            sounds |= {readings[0].sounds + LINKED_AND, *(reading.sounds for reading in readings)}
     pronounced = BytesTrie((one, rewrite("pronounce", one).encode()) for one in sounds)
     pronounced.save(str(data / "pronounced.marisa"))

@@ -14,7 +14,7 @@ _MOST_DERIVATIONS = 3
 _VARIANT_COST = 0.7
 _COMMON = 6.6
 _UNLISTED_COST = 3.0  # of a plural that the stem's row does not name
-_CACHED_TAILS = 20_000
+_CACHED_TAILS = 12_000
 
 
 class Suffix(NamedTuple):

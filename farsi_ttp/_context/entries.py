@@ -14,7 +14,7 @@ from .common import Common
 
 MOST_READINGS = 8
 _BEAM = 9.0  # no context makes up for a cost this far behind
-_CACHED_ENTRIES = 12_000
+_CACHED_ENTRIES = 9000
 _MARKS = {SHORT: "،", LONG: ".", HYPHEN: "-"}
 _READINGS_OF_AND: dict[str, slice] = {
     "و": slice(2),

@@ -19,7 +19,7 @@ _DOUBTFUL_IF_SHORT = 10.0
 _UNMARKED_COMPOUND = 5.0
 LONGEST_USUAL = 13  # a longer block that is no word was typed without spaces
 _LONGEST_UNSEEN_STEM = 8
-_CACHED = 20_000
+_CACHED = 14_000
 
 
 def unseen_cost(letters: str) -> float:
@@ -70,7 +70,7 @@ class Vocabulary:
         self.counted = open_keys("forms.marisa")
         self._joinable = open_keys("joinable.marisa")  # pairs of sound blocks, with their space
         self.least_uncounted = 0.0 if analyser.lexicon.has_own else _DOUBTFUL - 1
-        self.form = lru_cache(_CACHED // 3)(self._form)
+        self.form = lru_cache(_CACHED // 2)(self._form)
         self.block = Recent(self._block, _CACHED).__getitem__
 
     def _form(self, letters: str) -> Form | None:

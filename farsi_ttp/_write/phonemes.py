@@ -10,7 +10,7 @@ from .style import Style
 
 WORD_MARK = "#"  # between words, when a space already stands between phones
 _PAUSES = {"ipa": {SHORT: "|", LONG: "‖"}, "ascii": {SHORT: "|", LONG: "||"}}
-_CACHED_WORDS = 24_000
+_CACHED_WORDS = 16_000
 
 
 class PhonemeWriter:
