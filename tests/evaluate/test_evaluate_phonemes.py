@@ -22,9 +22,9 @@ def evaluate(path, capsys):
 def test_the_floor_on_our_gold_set(capsys):
     figures = evaluate(GOLD, capsys)
     assert figures["sentences"] >= 300
-    assert figures["phoneme_error_rate"] <= 1.0
-    assert figures["word_accuracy"] >= 95.8
-    assert figures["ezafe_f1"] >= 94.5
+    assert figures["phoneme_error_rate"] <= 0.7
+    assert figures["word_accuracy"] >= 96.9
+    assert figures["ezafe_f1"] >= 96.2
 
 
 @pytest.mark.parametrize(
