@@ -45,6 +45,7 @@ _PRIOR_WEIGHT = 0.45  # the network has seen the costs too, so they count only i
 _PRIOR_WITHIN_TAG = 0.65
 _LEAST_SHARE = 0.4  # so that no ezafe is given on less than half of this probability
 _UNUSUAL_COST = {"col": 0.5, "lit": 1.0, "rare": 1.0}
+_CHANCE_SPLIT_COST = 3.0
 _OTHER, _STRESSED_I, _UNSTRESSED_I = range(3)
 _READING = struct.Struct("<4B")
 _NO_READING = _READING.pack(TAGS.index("PUNCT"), NEVER, 0, 255)
@@ -64,9 +65,16 @@ def pack(readings: tuple[Reading, ...]) -> bytes:
         cost = _PRIOR_WEIGHT * max(rival - readings[0].cost, 0)
         cost += _PRIOR_WITHIN_TAG * (reading.cost - rival)
         cost += sum(extra for flag, extra in _UNUSUAL_COST.items() if flag in reading.stem.flags)
+        cost += _CHANCE_SPLIT_COST * (reading is not readings[0] and _is_chance_split(reading))
         tag = TAGS.index(reading.pos if reading.pos in TAGS else "X")
         rows.append(_READING.pack(tag, reading.ezafe, final_i, min(int(cost * _COST_STEP), 254)))
     return b"".join(rows) + _NO_READING * (MOST_READINGS - len(rows))
+
+
+def _is_chance_split(reading: Reading) -> bool:
+    """A spoken ending on a derived word is seldom meant: دریا is not در + ی + ا."""
+    suffixes = reading.suffixes
+    return any(one.derives for one in suffixes) and any("col" in one.flags for one in suffixes)
 
 
 def score(logits: Floats, readings: NDArray[np.uint8]) -> Floats:
