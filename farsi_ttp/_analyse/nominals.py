@@ -89,17 +89,16 @@ class Nominals:
         for key in self._lexicon.prefixes(letters):
             end = len(key)
             if (end > 1 or len(letters) == 1) and self._suffixes.may_be_ending(letters[end:]):
-                for stem in self._lexicon.stems(key):
-                    if stem.state.isupper():
-                        yield from self.suffixed(stem, stem.state, letters, end, breaks)
-                    if stem.sounds.endswith("ov") and letters[end - 1 : end + 1] == "وی":
-                        yield from self._after_o(stem, letters, end, breaks)
+                for stem in self._stems_before(key, letters[end:]):
+                    yield from self.suffixed(stem, stem.state, letters, end, breaks)
 
-    def _after_o(self, stem: Stem, letters: str, end: int, breaks: int) -> Iterator[Reading]:
-        """A final ov is a plain o before a glide: جلوی is jeloye, and جلویی jeloyi."""
-        if stem.state.isupper():
-            opened = stem._replace(sounds=stem.sounds[:-1], end=VOWEL)
-            yield from self.suffixed(opened, stem.state, letters, end, breaks)
+    def _stems_before(self, key: str, tail: str) -> Iterator[Stem]:
+        """Yield a key's nominal stems. A final ov is also o before a glide: جلوی is jeloye."""
+        for stem in self._lexicon.stems(key):
+            if stem.state.isupper():
+                yield stem
+                if stem.sounds.endswith("ov") and key[-1] + tail[:1] == "وی":
+                    yield stem._replace(sounds=stem.sounds[:-1], end=VOWEL)
 
     def suffixed(
         self, stem: Stem, state: str, letters: str, end: int, breaks: int

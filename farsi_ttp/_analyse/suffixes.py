@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from .._letters import ZWNJ
+from .._letters import ZWNJ, letters_of
 from .._lexicon.stems import CONSONANT, DROPPED_H, FINAL_I, SILENT_H, VOWEL, ending
 from .._phonemes import VOWELS
 from .reading import NEVER, WRITTEN, Affix
@@ -77,7 +77,7 @@ def _parse(row: list[str]) -> Iterator[tuple[str, Suffix]]:
         marked = relaxed if rank else flags
         affix = Affix(form, sounds, features, derives, marked)
         suffix = Suffix(
-            affix, form.replace(ZWNJ, ""), states, gives, int(slot),
+            affix, letters_of(form), states, gives, int(slot),
             float(cost) + rank * _VARIANT_COST, ending(form, sounds) if sounds else after,
             settings.get("needs", ""), settings.get("prefers", ""),
         )  # fmt: skip

@@ -7,8 +7,7 @@ from .._analyse.analyser import Analyser
 from .._analyse.reading import MAYBE, NEVER, WRITTEN, Reading, fixed_reading
 from .._cache import Recent
 from .._letters import DAMMA, FATHA, LETTERS, MARKS, ZWNJ, letters_of, unmarked
-from .._phonemes import plain
-from .._pronounce.words import LINKED_AND, pronounce
+from .._pronounce.words import LINKED_AND, said
 from .._segment.tokens import GIVEN, HYPHEN, LONG, SHORT, WORD, Given, Token
 from .common import Common
 
@@ -104,7 +103,7 @@ class Entries:
             readings = tuple(
                 reading
                 for reading in known.readings
-                if not sounds or (reading.sounds != LINKED_AND and _said(reading) == sounds)
+                if not sounds or (reading.sounds != LINKED_AND and said(reading.sounds) == sounds)
             )
             readings = readings[:1] if sounds else readings
         else:
@@ -120,10 +119,6 @@ class Entries:
         )
         same = (known and known.readings[0].sounds == settled[0].sounds) or sounds == LINKED_AND
         return Entry(letters_of(text), settled, known if same else None)
-
-
-def _said(reading: Reading) -> str:
-    return plain(pronounce(reading.sounds)).removeprefix("?")
 
 
 def _is_word(text: str) -> bool:

@@ -5,8 +5,7 @@ import unicodedata
 from collections.abc import Iterator
 from itertools import combinations, islice, product
 
-from .._phonemes import CONSONANTS, VOWELS, plain
-from .._pronounce.words import pronounce
+from .._phonemes import CONSONANTS, VOWELS
 
 _TO_DABIRE = str.maketrans("ACSZ?", "âcšž'")
 APOSTROPHES = "'\N{RIGHT SINGLE QUOTATION MARK}\N{MODIFIER LETTER APOSTROPHE}"
@@ -42,11 +41,6 @@ _MOST_HEARINGS = 12
 _UNKEYED = str.maketrans("A", "a", "?y-=+<:'!_.")
 _DOUBLED = re.compile(f"([{CONSONANTS}])\\1+")
 _GLIDE = re.compile(f"(?<=i)y+|(?<=[{VOWELS}])y(?=i)|(?<=o)v|\\?")
-
-
-def said(sounds: str) -> str:
-    """Return the phonemes of joined morphemes, less the glottal stop that opens a word."""
-    return plain(pronounce(sounds)).removeprefix("?")
 
 
 def letters(phonemes: str) -> str:

@@ -7,8 +7,8 @@ from functools import lru_cache
 from .._analyse.analyser import Analyser
 from .._analyse.reading import ALWAYS, NEVER
 from .._phonemes import VOWELS
-from .._pronounce.words import LONE_AND
-from .alphabet import APOSTROPHES, hearings, literal, said
+from .._pronounce.words import LONE_AND, said
+from .alphabet import APOSTROPHES, hearings, literal
 from .speller import Care, Speller, Spelling, Typed
 
 _LETTER = "A-Za-zÀ-ÖØ-öø-ž"

@@ -14,9 +14,9 @@ from .._letters import HAMZA_ABOVE, ZWNJ, breaks_of, glue, letters_of
 from .._lexicon.stems import SILENT_H, VOWEL, ending
 from .._nonwords.tables import phrases
 from .._phonemes import VOWELS
-from .._pronounce.words import EZAFE
+from .._pronounce.words import EZAFE, said
 from .._segment.vocabulary import Vocabulary
-from .alphabet import blurred, hearings, key, said, single
+from .alphabet import blurred, hearings, key, single
 from .proposals import Proposal, Proposals
 from .syllables import spell
 

@@ -9,10 +9,10 @@ from .._analyse.reading import WRITTEN, Reading
 from .._engine import Line
 from .._letters import FATHATAN, LETTERS, MARKS, ZWNJ, letters_of
 from .._phonemes import VOWELS
-from .._pronounce.words import EZAFE, LINKED_AND, LONE_AND
+from .._pronounce.words import EZAFE, LINKED_AND, LONE_AND, said
 from .._segment.tokens import GIVEN, WORD, Token
 from .._spelling import align
-from .alphabet import letters, said
+from .alphabet import letters
 
 _PUNCTUATION = str.maketrans("،؛؟٪٫٬۔", ",;?%.,.")
 _PERSIAN_WORD = re.compile(f"[{LETTERS.replace(FATHATAN, '')}][{LETTERS}{MARKS}{ZWNJ}]*")

@@ -24,10 +24,15 @@ def _precomputed() -> BytesTrie:
 def pronounce(sounds: str) -> str:
     """Return a reading's sounds as syllabified ASCII: `ketAb=Ye` gives `ke.'tA.be`."""
     ready = _precomputed().get(sounds)
-    said: str = ready[0].decode() if ready else rewrite("pronounce", sounds)
-    if not said:
+    spoken: str = ready[0].decode() if ready else rewrite("pronounce", sounds)
+    if not spoken:
         raise AssertionError(f"the grammar cannot pronounce {sounds!r}")
-    return said
+    return spoken
+
+
+def said(sounds: str) -> str:
+    """Return the phonemes of joined morphemes, less the glottal stop that opens a word."""
+    return plain(pronounce(sounds)).removeprefix("?")
 
 
 def symbols(syllabified: str) -> list[str]:

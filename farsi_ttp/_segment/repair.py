@@ -82,8 +82,6 @@ class Repair:
         blocks = [block_of(token[0]) if token[3] == WORD else _NO_BLOCK for token in tokens]
         start = end = 0
         for first, last in sorted(self._doubts(blocks), key=itemgetter(1, 0)):
-            if last < end:
-                continue
             if first >= end:
                 if end:
                     yield start, end

@@ -10,12 +10,13 @@ from farsi_ttp import phonemize
 from farsi_ttp._analyse.generator import Generator
 from farsi_ttp._cli.main import main
 from farsi_ttp._dabire import readings, transliterate
-from farsi_ttp._dabire.alphabet import letters, said
+from farsi_ttp._dabire.alphabet import letters
 from farsi_ttp._dabire.syllables import spell
 from farsi_ttp._engine import Engine
 from farsi_ttp._errors import InputError
 from farsi_ttp._letters import LETTERS, MARKS, ZWNJ, letters_of
 from farsi_ttp._lexicon.rows import Row
+from farsi_ttp._pronounce.words import said
 
 ENGINE = Engine()
 seeded = settings(derandomize=True, deadline=None, max_examples=150)
