@@ -6,9 +6,9 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from farsi_ttp import _arabic
-from farsi_ttp._errors import InputError
-from farsi_ttp._results import Origin
+from farsi_ttp._base.errors import InputError
+from farsi_ttp._base.results import Origin
+from farsi_ttp._language import arabic
 
 OPEN_CLASSES = ("NOUN", "VERB", "ADJ")
 PAPER_COUNTS = {"شَكَرَ": 1800, "مُعَلِّم": 519}
@@ -47,7 +47,7 @@ def sentences(path: Path) -> Iterator[list[Token]]:
 
 def known_lemmas(word: str) -> set[str]:
     try:
-        analyses = _arabic.analyze(word)
+        analyses = arabic.analyze(word)
     except InputError:
         return set()
     return {bare(one.lemma) for one in analyses if one.origin != Origin.GUESS}
@@ -82,7 +82,7 @@ def main() -> None:
     report("whole", treebank)
     print("\nlemma\tforms\tvowelled spellings\tspellings\twith the paper's prefixes\tthe paper")
     for lemma, published in PAPER_COUNTS.items():
-        forms = _arabic.generate(lemma)
+        forms = arabic.generate(lemma)
         vowelled = {form.features["Vform"] for form in forms}
         spellings = {form.spelling for form in forms}
         alike = {form.spelling for form in forms if has_the_papers_prefixes(form.features)}

@@ -6,11 +6,11 @@ from functools import partial
 from pathlib import Path
 
 from farsi_ttp import Phonemizer
-from farsi_ttp._context.rules import Rules
-from farsi_ttp._engine import Engine
-from farsi_ttp._evaluate.damage import damaged
-from farsi_ttp._write.formats import writer
-from farsi_ttp._write.style import Style
+from farsi_ttp._pipeline.context.ezafe_inserter import EzafeInserter
+from farsi_ttp._pipeline.engine import Engine
+from farsi_ttp._pipeline.write.formats import Writer
+from farsi_ttp._pipeline.write.style import Style
+from farsi_ttp._tools.evaluate.damage import damaged
 from training import corpora, sense_data
 from training.tokens import Sentence
 
@@ -26,8 +26,8 @@ def _espeak(data: Path) -> Say:
 
 
 def _rules() -> Say:
-    engine = Engine(chooser=Rules())
-    return lambda lines: list(map(writer(Style()), engine.read(lines)))
+    engine = Engine(chooser=EzafeInserter())
+    return lambda lines: list(map(Writer(Style()), engine.read(lines)))
 
 
 def _damaged(say: Say, seed: int) -> Say:
@@ -56,7 +56,7 @@ def _ezafe_f1(sentences: list[Sentence], engine: Engine) -> float:
 
 
 def _print_held_out(data: Path) -> None:
-    engines = Engine(), Engine(chooser=Rules())
+    engines = Engine(), Engine(chooser=EzafeInserter())
     print("| Kept out of training | The model | The rule inserter |\n| --- | --- | --- |")
     for read_examples in (sense_data.public, sense_data.occurrences):
         examples = list(read_examples(data, engines[0], held_out=True))

@@ -7,10 +7,10 @@ from pathlib import Path
 
 from rapidfuzz.distance import LCSseq
 
-from farsi_ttp._dabire import transliterate
-from farsi_ttp._engine import Engine
-from farsi_ttp._letters import LETTERS, MARKS, ZWNJ, unmarked
-from farsi_ttp._normalise import normalise
+from farsi_ttp._base.letters import LETTERS, MARKS, ZWNJ, unmarked
+from farsi_ttp._base.normalise import normalise
+from farsi_ttp._pipeline.engine import Engine
+from farsi_ttp._tools.dabire import transliterate
 
 _WORD = re.compile(f"[{LETTERS}{MARKS}]+")
 _TEXT = "# text = "

@@ -6,9 +6,9 @@ import time
 from collections import Counter
 from pathlib import Path
 
-from farsi_ttp._engine import Engine
-from farsi_ttp._letters import unmarked
-from farsi_ttp._verse import scan_lines
+from farsi_ttp._base.letters import unmarked
+from farsi_ttp._pipeline.engine import Engine
+from farsi_ttp._tools.verse import scan_lines
 
 _PROSE_LINES = 1000
 

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from farsi_ttp import Origin, Phonemizer
-from farsi_ttp._letters import LETTERS, letters_of
-from farsi_ttp._normalise import normalise
+from farsi_ttp._base.letters import LETTERS, letters_of
+from farsi_ttp._base.normalise import normalise
 from training.guesser import held_out_accuracy
 
 from . import scorer

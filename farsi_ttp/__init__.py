@@ -7,12 +7,12 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from ._errors import InputError
-    from ._functions import analyze, generate, phonemize, scan, transliterate
-    from ._phonemes import SYMBOLS
-    from ._phonemizer import Phonemizer
-    from ._results import Alternative, Analysis, Form, Mark, Origin, Utterance, Word
-    from ._verse.scansion import Scansion
+    from ._api.functions import analyze, generate, phonemize, scan, transliterate
+    from ._api.phonemizer import Phonemizer
+    from ._base.errors import InputError
+    from ._base.phonemes import SYMBOLS
+    from ._base.results import Alternative, Analysis, Form, Mark, Origin, Utterance, Word
+    from ._tools.verse.scansion import Scansion
 
 __version__ = "0.1.0"
 __all__ = [
@@ -34,17 +34,17 @@ __all__ = [
     "transliterate",
 ]
 _HOMES = {
-    "SYMBOLS": "._phonemes",
-    "InputError": "._errors",
-    "Phonemizer": "._phonemizer",
-    "Scansion": "._verse.scansion",
+    "SYMBOLS": "._base.phonemes",
+    "InputError": "._base.errors",
+    "Phonemizer": "._api.phonemizer",
+    "Scansion": "._tools.verse.scansion",
 }
 
 
 def __getattr__(name: str) -> object:
     if name not in __all__:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    home = _HOMES.get(name, "._functions" if name.islower() else "._results")
+    home = _HOMES.get(name, "._api.functions" if name.islower() else "._base.results")
     found = globals()[name] = getattr(import_module(home, __name__), name)
     return found
 

@@ -5,9 +5,9 @@ from pathlib import Path
 
 import marisa_trie
 
-from farsi_ttp._arabic import script, store
-from farsi_ttp._arabic.store import Stem
-from farsi_ttp._errors import InputError
+from farsi_ttp._base.errors import InputError
+from farsi_ttp._language.arabic import script, store
+from farsi_ttp._language.arabic.store import Stem
 
 from . import arabic_rows
 from .arabic_affixes import TABLE, affix_row, affix_rows

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from farsi_ttp._errors import InputError
+from farsi_ttp._base.errors import InputError
 
 from .sources import ROOT, Line, read_lines
 

@@ -5,9 +5,9 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from farsi_ttp._arabic import script
-from farsi_ttp._arabic.store import RADICALS, Stem
-from farsi_ttp._errors import InputError
+from farsi_ttp._base.errors import InputError
+from farsi_ttp._language.arabic import script
+from farsi_ttp._language.arabic.store import RADICALS, Stem
 
 from .arabic_verbs import Verb, conjugations
 from .sources import Line

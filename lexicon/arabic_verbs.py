@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from functools import cache
 from typing import NamedTuple
 
-from farsi_ttp._arabic.script import CONSONANT
-from farsi_ttp._arabic.store import RADICALS
+from farsi_ttp._language.arabic.script import CONSONANT
+from farsi_ttp._language.arabic.store import RADICALS
 
 from .arabic_affixes import NOTHING
 from .sources import ROOT, read_lines

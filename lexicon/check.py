@@ -3,10 +3,10 @@
 import sys
 from collections.abc import Iterable, Iterator
 
-from farsi_ttp._errors import InputError
-from farsi_ttp._letters import letters_of
-from farsi_ttp._lexicon.rows import MISSING_STEM, Row, validate
-from farsi_ttp._spelling import align
+from farsi_ttp._base.errors import InputError
+from farsi_ttp._base.letters import letters_of
+from farsi_ttp._base.spelling import align
+from farsi_ttp._language.lexicon.rows import MISSING_STEM, Row, validate
 
 from . import arabic
 from .sources import Line, persian_lines

@@ -1,29 +1,30 @@
 """Analyse the counted forms ahead of time, so that reading them needs only a look-up."""
 
+from itertools import islice
 from pathlib import Path
 
 from marisa_trie import BytesTrie
 
-from farsi_ttp._analyse.analyser import Analyser
-from farsi_ttp._analyse.reading import NEVER
-from farsi_ttp._context.common import Known, write_common
-from farsi_ttp._context.entries import Entries
-from farsi_ttp._context.model import Model
-from farsi_ttp._grammar import rewrite
-from farsi_ttp._letters import letters_of
-from farsi_ttp._lexicon.store import Lexicon
-from farsi_ttp._pronounce.words import EZAFE, LINKED_AND
+from farsi_ttp._base.built import rewrite
+from farsi_ttp._base.letters import letters_of
+from farsi_ttp._language.analyser import Analyser
+from farsi_ttp._language.lexicon.store import Lexicon
+from farsi_ttp._language.pronounce import EZAFE, LINKED_AND
+from farsi_ttp._language.reading import NEVER
+from farsi_ttp._pipeline.context.common import Known, write_common
+from farsi_ttp._pipeline.context.entries import Entries
+from farsi_ttp._pipeline.context.model import Model
 
 from .sources import frequencies
 
 _COMMONEST = 10_000  # these are also pronounced before -o, and in every reading
 
 
-def write(data: Path) -> None:
+def write(data: Path, limit: int | None = None) -> None:
     """Write the forms as they are typed: with their ZWNJs, and without."""
     entries, model = Entries(Analyser(Lexicon()), common=None), Model()
     words: dict[str, Known] = {}
-    for form in (form for form in frequencies() if " " not in form):
+    for form in islice((form for form in frequencies() if " " not in form), limit):
         spelling = entries.of_word(form).readings[0].spelling
         for word in (form, spelling) if letters_of(spelling) == form else (form,):
             entry = entries.of_word(word)

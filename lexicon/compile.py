@@ -7,19 +7,13 @@ from pathlib import Path
 
 import marisa_trie
 
-from farsi_ttp._analyse.analyser import Analyser
-from farsi_ttp._letters import letters_of
-from farsi_ttp._lexicon.rows import MISSING_STEM, Row
-from farsi_ttp._lexicon.stems import stems_of
-from farsi_ttp._lexicon.store import TABLE_MARK, Lexicon
+from farsi_ttp._base.letters import letters_of
+from farsi_ttp._language import costs
+from farsi_ttp._language.lexicon.rows import MISSING_STEM, Row
+from farsi_ttp._language.lexicon.stems import stems_of
 
-from .forms import write_forms
-from .sources import ROOT, frequencies, persian_rows, read_lines
+from .sources import frequencies, persian_rows
 
-_UNSEEN = 0.4  # the count of a row that the text never shows
-_NEXT_READING, _NEXT_FUNCTION = 1.5, 0.3
-_LEAST_LATER_READING = 8.5  # به "quince" has no share in the count of the preposition
-_FLAG_COSTS = {"rare": 3.5, "lit": 4.0}
 _SINGULARS, _LEAST_SHARE = 6, 0.02  # about six of کرد for each کردند
 _PAST, _PRESENT = range(2)
 _OPEN_CLASSES = ("NOUN", "PROPN", "ADJ")
@@ -68,34 +62,29 @@ def _row_costs(rows: list[Row], counts: Mapping[str, int]) -> Iterator[tuple[Row
         known = readings.setdefault(key, [])
         if sounds not in known:
             known.append(sounds)
-        cost = math.log(total / (_count(row, counts, owners) + _UNSEEN))
-        cost += _NEXT_READING * min(known.index(sounds), 2)
-        cost += _NEXT_FUNCTION * functions[key, sounds]
+        cost = math.log(total / (_count(row, counts, owners) + costs.UNSEEN_COUNT))
+        cost += costs.NEXT_READING * min(known.index(sounds), 2)
+        cost += costs.NEXT_FUNCTION * functions[key, sounds]
         functions[key, sounds] += 1
         if known.index(sounds):
-            cost = max(cost, _LEAST_LATER_READING)
-        if unusual := sum(_FLAG_COSTS.get(flag, 0) for flag in row.flags):
-            cost = max(cost, _LEAST_LATER_READING) + unusual
+            cost = max(cost, costs.LEAST_LATER_READING)
+        if unusual := sum(costs.UNUSUAL_ROW.get(flag, 0) for flag in row.flags):
+            cost = max(cost, costs.LEAST_LATER_READING) + unusual
         yield row, cost
 
 
 def lexicon_trie(rows: list[Row], counts: Mapping[str, int]) -> marisa_trie.BytesTrie:
-    """Return the trie of the stems and the affix tables."""
+    """Return the trie of the stems."""
     records = [
         (key, stem.encode())
         for row, cost in _row_costs(rows, counts)
         for key, stem in stems_of(row, cost)
     ]
-    for path in sorted((ROOT / "affixes").glob("*.tsv")):
-        table = "\n".join("\t".join(line.fields) for line in read_lines(path))
-        records.append((TABLE_MARK + path.stem, table.encode()))
     return marisa_trie.BytesTrie(records)
 
 
 def write(data: Path) -> None:
     """Write the built files of the Persian lexicon into a folder."""
-    counts = frequencies()
-    trie = lexicon_trie(persian_rows(), counts)
+    trie = lexicon_trie(persian_rows(), frequencies())
     trie.save(str(data / "lexicon.marisa"))
     marisa_trie.Trie(trie.keys()).save(str(data / "lexicon_keys.marisa"))
-    write_forms(Analyser(Lexicon(trie=trie)), counts, data)

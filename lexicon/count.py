@@ -6,12 +6,12 @@ from collections.abc import Iterator
 from itertools import pairwise
 from pathlib import Path
 
-from farsi_ttp._analyse.analyser import Analyser
-from farsi_ttp._letters import letters_of
-from farsi_ttp._lexicon.store import Lexicon
-from farsi_ttp._normalise import normalise
-from farsi_ttp._segment.segmenter import Segmenter
-from farsi_ttp._segment.tokens import WORD
+from farsi_ttp._base.letters import letters_of
+from farsi_ttp._base.normalise import normalise
+from farsi_ttp._language.analyser import Analyser
+from farsi_ttp._language.lexicon.store import Lexicon
+from farsi_ttp._pipeline.segment.segmenter import Segmenter
+from farsi_ttp._pipeline.segment.tokens import WORD
 
 from .compile import lexicon_trie
 from .sources import ROOT, persian_rows

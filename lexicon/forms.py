@@ -6,17 +6,19 @@ from pathlib import Path
 
 import marisa_trie
 
-from farsi_ttp._analyse.analyser import Analyser
-from farsi_ttp._analyse.reading import Reading
-from farsi_ttp._analyse.unknown import guess_cost
-from farsi_ttp._letters import breaks_of, letters_of
-from farsi_ttp._lexicon.stems import DROPPED_H
-from farsi_ttp._segment.lattice import could_be_one
-from farsi_ttp._segment.vocabulary import Form, is_doubtful
+from farsi_ttp._base.letters import breaks_of, letters_of
+from farsi_ttp._language import costs
+from farsi_ttp._language.analyser import Analyser
+from farsi_ttp._language.guesser.unknown import guess_cost
+from farsi_ttp._language.lexicon.stems import DROPPED_H
+from farsi_ttp._language.lexicon.store import Lexicon
+from farsi_ttp._language.reading import Reading
+from farsi_ttp._pipeline.segment.block_segmenter import could_be_one
+from farsi_ttp._pipeline.segment.vocabulary import Form, is_doubtful
+
+from .sources import frequencies
 
 _LONGEST = 30
-_UNCOUNTED_COST = 16.0
-_MOST_ABOVE_ANALYSIS = 7.0  # a form counted far more than its morphemes explain is a typo
 
 
 def _is_one_word(reading: Reading) -> bool:
@@ -31,9 +33,14 @@ def _counted(analyser: Analyser, letters: str, cost: float) -> Form | None:
         return None
     joints = 0
     for reading in readings:
-        if letters_of(reading.spelling) == letters and reading.cost < readings[0].cost + 3:
+        if (
+            letters_of(reading.spelling) == letters
+            and reading.cost < readings[0].cost + costs.JOINT_BEAM
+        ):
             joints |= breaks_of(reading.spelling)
-    return Form(max(cost, min(readings[0].cost - _MOST_ABOVE_ANALYSIS, _UNCOUNTED_COST)), joints)
+    return Form(
+        max(cost, min(readings[0].cost - costs.MOST_ABOVE_ANALYSIS, costs.UNCOUNTED_FORM)), joints
+    )
 
 
 def _is_function_word(analyser: Analyser, letters: str, space: int) -> bool:
@@ -51,8 +58,8 @@ def _forms(analyser: Analyser, counts: Mapping[str, int]) -> dict[str, Form]:
     total = sum(count for form, count in counts.items() if " " not in form)
     forms: dict[str, Form] = {}
     for key, stem in analyser.lexicon:
-        if stem.state.isupper() and stem.end != DROPPED_H and "relaxed" not in stem.flags:
-            forms[key] = Form(min(stem.cost, _UNCOUNTED_COST + 2), stem.breaks)
+        if not stem.is_verb and stem.end != DROPPED_H and "relaxed" not in stem.flags:
+            forms[key] = Form(min(stem.cost, costs.UNCOUNTED_ROW), stem.breaks)
     for text, count in counts.items():
         if " " not in text and (form := _counted(analyser, text, math.log(total / count))):
             forms[text] = form
@@ -82,9 +89,9 @@ def _joinable_pairs(forms: Mapping[str, Form]) -> Iterator[str]:
                 yield f"{first} {second}"
 
 
-def write_forms(analyser: Analyser, counts: Mapping[str, int], data: Path) -> None:
+def write(data: Path) -> None:
     """Write the files that the segmenter's vocabulary reads."""
-    forms = _forms(analyser, counts)
+    forms = _forms(Analyser(Lexicon()), frequencies())
     pairs = list(_joinable_pairs(forms))
     for first, _ in map(str.split, pairs):
         forms[first] = forms[first]._replace(joins=True)

@@ -2,8 +2,8 @@
 
 from pathlib import Path
 
-from farsi_ttp._dabire.proposals import sound_index
-from farsi_ttp._lexicon.store import Lexicon
+from farsi_ttp._language.lexicon.store import Lexicon
+from farsi_ttp._tools.dabire.proposals import sound_index
 
 
 def write(data: Path) -> None:

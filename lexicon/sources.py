@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from farsi_ttp._errors import InputError
-from farsi_ttp._lexicon.rows import Row
+from farsi_ttp._base.errors import InputError
+from farsi_ttp._language.lexicon.rows import Row
 
 ROOT = Path(__file__).parent
 # Where a spelling has rows in several files, those of an earlier file rank first.

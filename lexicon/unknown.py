@@ -3,9 +3,9 @@
 import argparse
 from itertools import islice
 
-from farsi_ttp._engine import Engine
-from farsi_ttp._pronounce import pronounce
-from farsi_ttp._segment.tokens import WORD
+from farsi_ttp._language.pronounce import pronounce
+from farsi_ttp._pipeline.engine import Engine
+from farsi_ttp._pipeline.segment.tokens import WORD
 
 from .sources import frequencies
 

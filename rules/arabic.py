@@ -18,8 +18,8 @@ from functools import reduce
 import pynini
 from pynini.lib import pynutil
 
-from farsi_ttp._arabic.script import CONSONANTS, MARKS
-from farsi_ttp._arabic.store import RADICALS, STEM_SYMBOLS, Stem
+from farsi_ttp._language.arabic.script import CONSONANTS, MARKS
+from farsi_ttp._language.arabic.store import RADICALS, STEM_SYMBOLS, Stem
 from lexicon import arabic as lexicon
 from lexicon.arabic_affixes import REQUIRED_SLOTS, SLOTS, AffixRow, affix_rows
 

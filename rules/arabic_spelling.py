@@ -1,6 +1,6 @@
 """The alternation rules of Arabic, from a row of morphemes to its vowelled spelling.
 
-The input is in the shape notation of `farsi_ttp._arabic.script`: `wa+{al+<qADiJ:trip>+u`. A
+The input is in the shape notation of `arabic/script.py`: `wa+{al+<qADiJ:trip>+u`. A
 stem stands in angle brackets with its class, `=` comes before a pronoun, and `J` and `W` are a
 weak last radical. The output keeps a `+` between morphemes.
 """
@@ -9,7 +9,7 @@ import string
 
 import pynini
 
-from farsi_ttp._arabic.script import CONSONANTS, SUN_LETTERS
+from farsi_ttp._language.arabic.script import CONSONANTS, SUN_LETTERS
 
 START, END = "[BOS]", "[EOS]"
 _SYMBOLS = string.ascii_letters + "'*$~`{}|<>&+=:"
@@ -28,7 +28,9 @@ def rule(
 
 def _unbracket() -> pynini.Fst:
     brackets = pynini.union("<", ":" + one_of(string.ascii_letters).plus + ">")
-    return pynini.union(pynini.cross(brackets, ""), *set(_SYMBOLS) - set("<:>")).star.optimize()
+    return pynini.union(
+        pynini.cross(brackets, ""), *sorted(set(_SYMBOLS) - set("<:>"))
+    ).star.optimize()
 
 
 def _weak_radicals() -> list[pynini.Fst]:

@@ -6,10 +6,9 @@ from string import ascii_lowercase
 import pynini
 from pynini.lib import pynutil
 
-from farsi_ttp._nonwords.tables import rows
+from farsi_ttp._base.phonemes import CONSONANTS, VOWELS
+from lexicon.sources import ROOT, read_lines
 
-VOWELS = "aeoAiu"
-CONSONANTS = "pbtdkgq?fvszSZxhCjmnlry"
 # While the spelling rules run, a letter and the phoneme of the same name must differ, so
 # phonemes are kept in the upper half of the byte range.
 _SHIFT = 128
@@ -45,7 +44,8 @@ def _sounds() -> pynini.Fst:
     phonemes = VOWELS + CONSONANTS
     anything = _any_of([*ascii_lowercase, *map(_shifted, phonemes)]).star.optimize()
     cascade = _any_of(ascii_lowercase).plus
-    for letters, sound, before, after, _ in rows("latin_rules"):
+    for line in read_lines(ROOT / "nonwords/latin_rules.tsv"):
+        letters, sound, before, after, *_ = line.fields
         change = pynini.cross(letters, _shifted(sound.strip("-")))
         rule = pynini.cdrewrite(
             change, _context(before, "[BOS]"), _context(after, "[EOS]"), anything

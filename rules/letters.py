@@ -8,9 +8,9 @@ from functools import reduce
 import pynini
 from pynini.lib import pynutil
 
-from farsi_ttp import _letters as script
-from farsi_ttp._phonemes import CONSONANTS, VOWELS
-from farsi_ttp._spelling import CONSONANT
+from farsi_ttp._base import letters as script
+from farsi_ttp._base.phonemes import CONSONANTS, VOWELS
+from farsi_ttp._base.spelling import CONSONANT
 
 
 def grammars() -> dict[str, pynini.Fst]:

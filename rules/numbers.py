@@ -7,7 +7,7 @@ arcs, they would make the grammar a hundred times larger.
 import pynini
 from pynini.lib import pynutil
 
-from farsi_ttp._nonwords.numbers import MAX_DIGITS
+from farsi_ttp._pipeline.nonwords.numbers import MAX_DIGITS
 
 
 def _cardinal() -> pynini.Fst:

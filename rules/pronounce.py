@@ -19,7 +19,7 @@ from functools import reduce
 import pynini
 from pynini.lib import pynutil
 
-from farsi_ttp._phonemes import CONSONANTS, VOWELS
+from farsi_ttp._base.phonemes import CONSONANTS, VOWELS
 
 _MARKS = "-=+<YGWIE:'!_."
 

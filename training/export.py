@@ -1,8 +1,6 @@
 """Round the trained student to whole numbers, in the files that the package reads."""
 
 from collections import defaultdict
-from pathlib import Path
-from typing import BinaryIO
 
 import marisa_trie
 import numpy as np
@@ -10,9 +8,10 @@ import torch
 from numpy.typing import NDArray
 from torch import Tensor, nn
 
-from farsi_ttp._context.network import LARGEST_INPUT, MEMORY_STEPS, Floats
+from farsi_ttp._pipeline.context.network import LARGEST_INPUT, MEMORY_STEPS, Floats
 
-from .student_model import WIDTH, Convolution, Embeddings, Student
+from .saving import save_trie, save_weights
+from .student_model import WIDTH, Embeddings, Student
 
 _COVERED = 0.99999  # the share of values that fit without clipping
 _EXACT = 2**24  # float32 holds every whole number up to this
@@ -37,18 +36,20 @@ def _input_steps(embeddings: Embeddings, student: Student, samples: Samples) -> 
     return {one: _steps(torch.cat(given).numpy(), LARGEST_INPUT) for one, given in seen.items()}
 
 
-def _write_layer(file: BinaryIO, steps: float, weights: Floats, bias: Floats) -> None:
-    """Write a layer whose weights, as [input, output], already allow for the inputs' steps."""
+def _layer(steps: float, weights: Floats, bias: Floats) -> dict[str, object]:
+    """Round a layer whose weights, as [input, output], already allow for the inputs' steps."""
     largest = _EXACT // (LARGEST_INPUT * weights.shape[-2])
     scale = np.abs(weights).max(axis=-2, keepdims=True) / largest
-    np.save(file, np.float32(steps))
-    np.save(file, np.ascontiguousarray(np.rint(weights / scale), dtype=np.int16))
-    np.save(file, scale.astype(np.float32))
-    np.save(file, bias.astype(np.float32))
+    return {
+        "steps": np.float32(steps),
+        "weights": np.ascontiguousarray(np.rint(weights / scale), dtype=np.int16),
+        "scale": scale.astype(np.float32),
+        "bias": bias.astype(np.float32),
+    }
 
 
-def _write_linear(file: BinaryIO, layer: nn.Linear, steps: float) -> None:
-    _write_layer(file, steps, layer.weight.detach().numpy().T / steps, layer.bias.detach().numpy())
+def _linear(layer: nn.Linear, steps: float) -> dict[str, object]:
+    return _layer(steps, layer.weight.detach().numpy().T / steps, layer.bias.detach().numpy())
 
 
 def _gates(lstm: nn.LSTM, steps: float) -> Floats:
@@ -59,29 +60,27 @@ def _gates(lstm: nn.LSTM, steps: float) -> Floats:
     return np.hstack((write / 2, keep / 2, show / 2, news))
 
 
-def export(
-    embeddings: Embeddings, student: Student, samples: Samples, names: list[str], data: Path
-) -> None:
+def export(embeddings: Embeddings, student: Student, samples: Samples, names: list[str]) -> None:
     """Write the model. The samples show the ranges of its activations."""
     steps = _input_steps(embeddings, student, samples)
     trie = marisa_trie.Trie(names[1:])
-    trie.save(str(data / "context_features.marisa"))
+    save_trie("context_features", trie)
     vectors = embeddings.table.numpy()
     embedding_steps = _steps(vectors, 127)
     table = np.zeros((len(names), WIDTH), np.int8)
     rows = [trie[name] + 1 for name in names[1:]]
     table[rows] = np.rint(vectors[1:] * embedding_steps).clip(-127, 127)
-    np.save(data / "context_embeddings.npy", table)
-
-    def write_block(block: Convolution) -> None:
-        _write_linear(file, block.spread, steps[block.spread])
-        _write_linear(file, block.gather, steps[block.gather])
-
-    with (data / "context_layers.npy").open("wb") as file:
-        np.save(file, np.float32(1 / embedding_steps))
-        write_block(student.first)
-        shared = steps[student.onward]
-        gates = np.stack([_gates(lstm, shared) for lstm in (student.onward, student.backward)])
-        _write_layer(file, shared, gates[:, :-1], gates[:, -1:])
-        write_block(student.second)
-        _write_linear(file, student.output, steps[student.output])
+    linear = {
+        "first_spread": student.first.spread,
+        "first_gather": student.first.gather,
+        "second_spread": student.second.spread,
+        "second_gather": student.second.gather,
+        "output": student.output,
+    }
+    layers = {name: _linear(layer, steps[layer]) for name, layer in linear.items()}
+    shared = steps[student.onward]
+    gates = np.stack([_gates(lstm, shared) for lstm in (student.onward, student.backward)])
+    layers["gates"] = _layer(shared, gates[:, :-1], gates[:, -1:])
+    arrays = {f"{name}_{part}": one for name in layers for part, one in layers[name].items()}
+    scale = np.float32(1 / embedding_steps)
+    save_weights("context", {"embeddings": table, "embedding_scale": scale, **arrays})

@@ -2,20 +2,16 @@
 
 import argparse
 from collections.abc import Iterator
-from os.path import join
 from zlib import crc32
 
-import numpy as np
-
-from farsi_ttp._analyse import guesser_network
-from farsi_ttp._analyse.guesser import guess
-from farsi_ttp._analyse.guesser_moves import label_of, respell
-from farsi_ttp._files import open_output
-from farsi_ttp._grammar import DATA
-from farsi_ttp._letters import letters_of, unmarked
-from farsi_ttp._phonemes import is_legal
-from farsi_ttp._spelling import align
+from farsi_ttp._base.letters import letters_of, unmarked
+from farsi_ttp._base.phonemes import is_legal
+from farsi_ttp._base.spelling import align
+from farsi_ttp._language.guesser.moves import label_of, respell
+from farsi_ttp._language.guesser.search import guess
 from lexicon.sources import persian_rows
+
+from .saving import save_weights
 
 SEED = 1
 
@@ -68,11 +64,7 @@ def main() -> None:
     if not parser.parse_args().measure:
         from .guesser_model import train  # measuring needs no torch
 
-        weights = train(list(examples()), SEED)
-        # One record with a field for each array loads faster than a zip of arrays.
-        fields = [(name, array.dtype, array.shape) for name, array in weights.items()]
-        with open_output(join(DATA, guesser_network.FILE)) as file:
-            np.save(file, np.array(tuple(weights.values()), fields))
+        save_weights("guesser", train(list(examples()), SEED))
     print(f"{held_out_accuracy():.1%} of {len(readings(held_out=True)):,} held-out words are right")
 
 

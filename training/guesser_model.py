@@ -12,8 +12,8 @@ from torch import Tensor, nn
 from torch.nn import functional
 from tqdm import trange
 
-from farsi_ttp._analyse.guesser_moves import LABELS, NO_LABEL
-from farsi_ttp._analyse.guesser_network import FEATURE_ROWS, GRAM_ROWS, GRAM_SPANS, features, grams
+from farsi_ttp._language.guesser.moves import LABELS, NO_LABEL
+from farsi_ttp._language.guesser.network import FEATURE_ROWS, GRAM_ROWS, GRAM_SPANS, features, grams
 
 _WIDTH, _LAYERS, _HISTORY = 128, 4, 3
 _EPOCHS, _BATCH_WORDS, _WARM_UP_STEPS = 11, 256, 50

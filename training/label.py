@@ -13,9 +13,9 @@ from typing import TYPE_CHECKING, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from farsi_ttp._engine import Engine
-from farsi_ttp._letters import ZWNJ, unmarked
-from farsi_ttp._segment.tokens import Token
+from farsi_ttp._base.letters import ZWNJ, unmarked
+from farsi_ttp._pipeline.engine import Engine
+from farsi_ttp._pipeline.segment.tokens import Token
 
 from . import plain_text
 

@@ -10,10 +10,10 @@ from pathlib import Path
 import numpy as np
 from numpy.typing import NDArray
 
-from farsi_ttp._context.entries import Entry
-from farsi_ttp._context.scoring import FIRST_TAG, FIT, TAGS
-from farsi_ttp._context.senses import is_open
-from farsi_ttp._engine import Engine
+from farsi_ttp._pipeline.context.entries import Entry
+from farsi_ttp._pipeline.context.scoring import FIRST_TAG, FIT, TAGS
+from farsi_ttp._pipeline.context.senses import is_open
+from farsi_ttp._pipeline.engine import Engine
 
 from .label import read_chunk
 from .sense_data import Example

@@ -6,8 +6,8 @@ import zlib
 from collections.abc import Iterator
 from pathlib import Path
 
-from farsi_ttp._engine import Engine
-from farsi_ttp._segment.tokens import LONG, QUOTE, SKIPPED, Token
+from farsi_ttp._pipeline.engine import Engine
+from farsi_ttp._pipeline.segment.tokens import LONG, QUOTE, SKIPPED, Token
 
 from . import corpora, own
 

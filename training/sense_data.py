@@ -7,13 +7,13 @@ from functools import cache, partial
 from pathlib import Path
 from typing import NamedTuple
 
-from farsi_ttp._analyse.marks import surface
-from farsi_ttp._analyse.reading import Reading
-from farsi_ttp._context.entries import Entry
-from farsi_ttp._context.senses import is_homograph, sense_names
-from farsi_ttp._engine import Engine, clean
-from farsi_ttp._letters import DAMMA, letters_of, unmarked
-from farsi_ttp._pronounce.words import LINKED_AND
+from farsi_ttp._base.letters import DAMMA, letters_of, unmarked
+from farsi_ttp._language.marks import surface
+from farsi_ttp._language.pronounce import LINKED_AND
+from farsi_ttp._language.reading import Reading
+from farsi_ttp._pipeline.context.entries import Entry
+from farsi_ttp._pipeline.context.senses import is_homograph, sense_names
+from farsi_ttp._pipeline.engine import Engine, clean
 
 from . import own
 from .plain_text import homograph_rows, is_held_out, lines, sentences_of

@@ -13,14 +13,14 @@ import marisa_trie
 import numpy as np
 from numpy.typing import NDArray
 
-from farsi_ttp._context.entries import MOST_READINGS
-from farsi_ttp._context.model import Model
-from farsi_ttp._context.senses import clues, is_open, sense_names
-from farsi_ttp._engine import Engine
-from farsi_ttp._grammar import DATA
+from farsi_ttp._pipeline.context.entries import MOST_READINGS
+from farsi_ttp._pipeline.context.model import Model
+from farsi_ttp._pipeline.context.senses import clues, is_open, sense_names
+from farsi_ttp._pipeline.engine import Engine
 
 from . import sense_data
 from .natural_senses import natural
+from .saving import save_trie
 from .sense_data import Example
 
 _STEPS, _RATE = 60, 0.25
@@ -125,7 +125,7 @@ def main() -> None:
     examples += natural(args.work / "labels", engine, taught)
     weights = fit(Problem(examples, taught), {cue for cue in cues if cue[0] in taught})
     records = list(_records(weights))
-    marisa_trie.BytesTrie(records).save(str(Path(DATA) / "senses.marisa"))
+    save_trie("senses", marisa_trie.BytesTrie(records))
     print(f"{len(examples)} examples; weights for {len(records)} senses and shapes")
 
 

@@ -13,10 +13,9 @@ from numpy.typing import NDArray
 from torch import Tensor, nn
 from torch.nn import functional
 
-from farsi_ttp._context.network import LONGEST_RUN
-from farsi_ttp._context.scoring import EZAFE, FIRST_TAG, INDEFINITE
-from farsi_ttp._grammar import DATA
-from farsi_ttp._segment.tokens import LONG, SHORT
+from farsi_ttp._pipeline.context.network import LONGEST_RUN
+from farsi_ttp._pipeline.context.scoring import EZAFE, FIRST_TAG, INDEFINITE
+from farsi_ttp._pipeline.segment.tokens import LONG, SHORT
 
 from . import student_data
 from .encoder import batches, has_bfloat16
@@ -121,7 +120,7 @@ def main() -> None:
         (torch.from_numpy(examples.table[examples.entries[tokens]]), torch.from_numpy(tokens >= 0))
         for tokens in _batches(examples, np.random.default_rng(0))[:20]
     ]
-    export(embeddings, student, samples, examples.names, Path(DATA))
+    export(embeddings, student, samples, examples.names)
 
 
 if __name__ == "__main__":

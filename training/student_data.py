@@ -7,13 +7,13 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from farsi_ttp._analyse.reading import WRITTEN
-from farsi_ttp._context.entries import Entry
-from farsi_ttp._context.features import features
-from farsi_ttp._context.scoring import EZAFE
-from farsi_ttp._engine import Engine
-from farsi_ttp._letters import ZWNJ
-from farsi_ttp._segment.tokens import LONG, SHORT, WORD, Token
+from farsi_ttp._base.letters import ZWNJ
+from farsi_ttp._language.reading import WRITTEN
+from farsi_ttp._pipeline.context.entries import Entry
+from farsi_ttp._pipeline.context.features import features
+from farsi_ttp._pipeline.context.scoring import EZAFE
+from farsi_ttp._pipeline.engine import Engine
+from farsi_ttp._pipeline.segment.tokens import LONG, SHORT, WORD, Token
 
 from .label import read_chunk
 from .plain_text import OWN

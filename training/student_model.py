@@ -1,10 +1,10 @@
-"""The student in torch. `farsi_ttp._context.network` is the same network in numpy."""
+"""The student in torch. `farsi_ttp._pipeline.context.network` is the same network in numpy."""
 
 import torch
 from torch import Tensor, nn
 from torch.nn import functional
 
-from farsi_ttp._context.scoring import FIRST_TAG, TAGS
+from farsi_ttp._pipeline.context.scoring import FIRST_TAG, TAGS
 
 WIDTH = 96
 _HIDDEN = 80

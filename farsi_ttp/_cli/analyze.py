@@ -4,9 +4,10 @@ import json
 from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
 
-from .._morphology import LANGUAGES
-from .._phonemizer import Phonemizer
-from .._results import Analysis
+from farsi_ttp._api.morphology import LANGUAGES
+from farsi_ttp._api.phonemizer import Phonemizer
+from farsi_ttp._base.results import Analysis
+
 from . import streams
 
 EXAMPLES = """\

@@ -3,12 +3,12 @@
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from .._engine import Line
-from .._errors import InputError
-from .._phonemizer import Phonemizer
-from .._write.formats import writer
-from .._write.speech import skipped
-from .._write.style import Style
+from farsi_ttp._api.phonemizer import Phonemizer
+from farsi_ttp._base.errors import InputError
+from farsi_ttp._pipeline.engine import Line
+from farsi_ttp._pipeline.speak import skipped
+from farsi_ttp._pipeline.write.formats import Writer
+
 from .columns import Column
 
 
@@ -21,7 +21,7 @@ class Job(NamedTuple):
     """What to do with each batch. It pickles small, so it travels to the workers with each."""
 
     reader: Phonemizer
-    style: Style
+    write: Writer
     ssml: bool
     column: Column
 
@@ -30,16 +30,16 @@ class Job(NamedTuple):
         numbered = list(_numbered(batch))
         cells = [self.column.text(text, number) for number, text in numbered]
         lines = self._read([number for number, _ in numbered], cells)
-        written = list(map(writer(self.style), lines))
+        written = list(map(self.write, lines))
         if self.column.number:
             written = [self._row(*row, said) for row, said in zip(numbered, written, strict=True)]
         return written, [piece for line in lines for piece in skipped(line)]
 
     def _read(self, numbers: list[int], texts: list[str]) -> list[Line]:
-        engine, explain = self.reader._engine, self.style.format == "json"
+        engine, explain = self.reader._engine, self.write.explains
         if not self.ssml:
             return engine.read(texts, explain)
-        from .._ssml import read_ssml
+        from farsi_ttp._pipeline.markup.ssml import read_ssml
 
         documents = zip(texts, numbers, strict=True)
         return engine.decide([read_ssml(text, engine, at) for text, at in documents], explain)

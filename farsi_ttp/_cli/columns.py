@@ -3,7 +3,8 @@
 from argparse import ArgumentParser, Namespace
 from typing import NamedTuple
 
-from .._errors import InputError
+from farsi_ttp._base.errors import InputError
+
 from .streams import positive
 
 

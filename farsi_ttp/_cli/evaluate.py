@@ -4,15 +4,16 @@ import json
 from argparse import ArgumentParser, Namespace, RawDescriptionHelpFormatter, _SubParsersAction
 from collections.abc import Iterator, Mapping, Sequence
 
-from .._errors import InputError
-from .._evaluate.damage import DAMAGES, damaged
-from .._evaluate.gold import read_gold
-from .._evaluate.phonemes import score_phonemes
-from .._evaluate.segmentation import SegmentationScore, cuts_of, is_same_sentence
-from .._evaluate.sentences import read_sentences
-from .._files import read_lines
-from .._phonemizer import Phonemizer
-from .._segment.segmenter import MODES
+from farsi_ttp._api.phonemizer import Phonemizer
+from farsi_ttp._base.errors import InputError
+from farsi_ttp._base.files import read_lines
+from farsi_ttp._pipeline.segment.segmenter import MODES
+from farsi_ttp._tools.evaluate.damage import DAMAGES, damaged
+from farsi_ttp._tools.evaluate.gold import read_gold
+from farsi_ttp._tools.evaluate.phonemes import score_phonemes
+from farsi_ttp._tools.evaluate.segmentation import SegmentationScore, cuts_of, is_same_sentence
+from farsi_ttp._tools.evaluate.sentences import read_sentences
+
 from . import streams
 
 EXAMPLES = """\

@@ -5,15 +5,16 @@ from argparse import ArgumentParser, Namespace
 from collections.abc import Collection, Iterator
 from itertools import chain, islice
 
-from .._engine import Engine
-from .._errors import InputError
-from .._export.corpus import Corpus, stripped
-from .._export.formats import FORMATS
-from .._export.guesses import guessed_rows
-from .._export.lexicon import lexicon_words
-from .._export.sounds import pronunciations
-from .._phonemizer import Phonemizer
-from .._write.speech import skipped
+from farsi_ttp._api.phonemizer import Phonemizer
+from farsi_ttp._base.errors import InputError
+from farsi_ttp._pipeline.engine import Engine
+from farsi_ttp._pipeline.speak import skipped
+from farsi_ttp._tools.export.corpus import Corpus, stripped
+from farsi_ttp._tools.export.formats import FORMATS
+from farsi_ttp._tools.export.guesses import guessed_rows
+from farsi_ttp._tools.export.lexicon import lexicon_words
+from farsi_ttp._tools.export.sounds import pronunciations
+
 from . import columns, streams
 
 EXAMPLES = """\

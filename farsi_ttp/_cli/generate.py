@@ -2,7 +2,8 @@
 
 from argparse import ArgumentParser, Namespace
 
-from .._phonemizer import Phonemizer
+from farsi_ttp._api.phonemizer import Phonemizer
+
 from . import streams
 from .analyze import add_language, feature_column
 

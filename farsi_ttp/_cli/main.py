@@ -8,8 +8,8 @@ from collections.abc import Sequence
 from importlib import import_module
 from typing import NoReturn
 
-from .. import __version__
-from .._errors import InputError
+from farsi_ttp import __version__
+from farsi_ttp._base.errors import InputError
 
 _COMMANDS = {
     "phonemize": "turn text into phonemes",

@@ -5,9 +5,11 @@ from argparse import ArgumentParser, Namespace
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
-from .._errors import InputError
-from .._phonemizer import Phonemizer
-from .._write.style import FORMATS, PUNCTUATION, Style
+from farsi_ttp._api.phonemizer import Phonemizer
+from farsi_ttp._base.errors import InputError
+from farsi_ttp._pipeline.write.formats import FORMATS, Writer
+from farsi_ttp._pipeline.write.style import PUNCTUATION, Style
+
 from . import columns, streams
 from .batches import Job, numbered_batches
 
@@ -49,7 +51,7 @@ def _job(options: Namespace) -> Job:
         options.phone_separator, options.punctuation,
     )  # fmt: skip
     reader = Phonemizer(options.lexicon, mode=options.mode)
-    return Job(reader, style, options.ssml, columns.chosen(options))
+    return Job(reader, Writer(style), options.ssml, columns.chosen(options))
 
 
 @contextmanager
@@ -69,7 +71,7 @@ def run(options: Namespace) -> None:
     job = _job(options)
     texts = streams.input_batches(options)
     if job.ssml and not job.column.number:
-        from .._ssml import documents
+        from farsi_ttp._pipeline.markup.ssml import documents
 
         texts = documents(texts)
     batches = numbered_batches(texts)

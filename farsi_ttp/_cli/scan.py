@@ -3,8 +3,9 @@
 from argparse import ArgumentParser, Namespace
 from itertools import chain
 
-from .._phonemizer import Phonemizer
-from .._verse import Scansion, scan_lines
+from farsi_ttp._api.phonemizer import Phonemizer
+from farsi_ttp._tools.verse import Scansion, scan_lines
+
 from . import streams
 
 EXAMPLES = """\

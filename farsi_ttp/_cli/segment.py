@@ -3,10 +3,11 @@
 from argparse import ArgumentParser, Namespace
 from functools import partial
 
-from .._engine import Engine, Segmented, clean
-from .._errors import InputError
-from .._phonemizer import Phonemizer
-from .._write.spacing import spaced
+from farsi_ttp._api.phonemizer import Phonemizer
+from farsi_ttp._base.errors import InputError
+from farsi_ttp._pipeline.engine import Engine, Segmented, clean
+from farsi_ttp._pipeline.write.spacing import spaced
+
 from . import streams
 
 EXAMPLES = """\

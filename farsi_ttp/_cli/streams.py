@@ -7,8 +7,8 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, contextmanager
 from functools import partial
 
-from .._errors import InputError
-from .._files import open_input, open_output, read_batches, split_lines
+from farsi_ttp._base.errors import InputError
+from farsi_ttp._base.files import open_input, open_output, read_batches, split_lines
 
 Write = Callable[[Iterable[str]], None]
 

@@ -2,8 +2,9 @@
 
 from argparse import ArgumentParser, Namespace
 
-from .._dabire import SCRIPTS, readings, transliterate
-from .._phonemizer import Phonemizer
+from farsi_ttp._api.phonemizer import Phonemizer
+from farsi_ttp._tools.dabire import SCRIPTS, readings, transliterate
+
 from . import streams
 
 EXAMPLES = """\

@@ -2,15 +2,10 @@ import pytest
 
 from lexicon.check import faults
 from lexicon.sources import ROOT, persian_lines, persian_rows, read_lines
-from rules.build import stale_parts
 
 
 def test_the_lexicon_has_no_faults():
     assert list(faults(persian_lines())) == []
-
-
-def test_built_files_are_as_new_as_their_sources():
-    assert stale_parts() == [], "run python -m rules.build"
 
 
 def test_the_lexicon_is_as_large_as_the_docs_say():

@@ -1,6 +1,6 @@
 """Our own training sentences."""
 
-from farsi_ttp._letters import unmarked
+from farsi_ttp._base.letters import unmarked
 from training import own
 
 

@@ -1,1 +1,0 @@
-"""The analysis stage: every reading that a spelling has, whatever its neighbours."""

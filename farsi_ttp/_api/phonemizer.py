@@ -1,0 +1,163 @@
+"""The Python interface."""
+
+import zlib
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cached_property, lru_cache
+from os import PathLike
+from typing import TYPE_CHECKING, Literal, TypedDict, overload
+
+from farsi_ttp._base.files import split_lines
+from farsi_ttp._base.results import Analysis, Form, Utterance
+from farsi_ttp._language.lexicon.rows import Row
+from farsi_ttp._pipeline.engine import Engine, Line
+from farsi_ttp._pipeline.sentences import sentences
+from farsi_ttp._pipeline.speak import speak
+from farsi_ttp._pipeline.write.formats import Writer
+from farsi_ttp._pipeline.write.spacing import spaced
+from farsi_ttp._pipeline.write.style import Style
+from farsi_ttp._pipeline.write.words import utterance
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+    from farsi_ttp._tools.verse.scansion import Scansion
+
+    from .morphology import Morphology
+
+_BATCH_CHARACTERS = 30_000
+
+
+class _Options(TypedDict, total=False):
+    format: str
+    syllables: bool
+    stress: bool
+    phone_separator: str
+    punctuation: Literal["pauses", "keep", "drop"]
+
+
+class Phonemizer:
+    """Reads Persian text. Reusable, thread-safe and picklable.
+
+    `lexicon` is the path of a file of your own words, which outrank ours. `mode` is "full",
+    which mends misplaced spaces, or "fast", which trusts them.
+    """
+
+    def __init__(self, lexicon: str | PathLike[str] | None = None, *, mode: str = "full") -> None:
+        self._mode = mode
+        self._rows: list[Row] = []
+        if lexicon is not None:
+            from farsi_ttp._language.lexicon.user import read_user_rows
+
+            self._rows = read_user_rows(lexicon)
+        self._engine = Engine(self._rows, mode)
+
+    def __reduce__(self) -> tuple[object, ...]:
+        # The user's words travel along, since another machine may not have their file.
+        text = "\n".join("\t".join((*row[:3], *row.flags)) for row in self._rows)
+        return _restored, (zlib.compress(text.encode()), self._mode)
+
+    @overload
+    def phonemize(self, text: str, *, ssml: bool = ..., **options: "Unpack[_Options]") -> str: ...
+
+    @overload
+    def phonemize(
+        self, text: list[str] | tuple[str, ...], *, ssml: bool = ..., **options: "Unpack[_Options]"
+    ) -> list[str]: ...
+
+    def phonemize(
+        self, text: str | Sequence[str], *, ssml: bool = False, **options: "Unpack[_Options]"
+    ) -> str | list[str]:
+        """Return a string for a string, line for line, and a list for a list.
+
+        The options are those of the command: `format="ipa"`, `syllables=True`, `stress=True`,
+        `phone_separator=""` and `punctuation="pauses"`. With `ssml`, a string is one document.
+        """
+        write = Writer(Style(**options))
+        if isinstance(text, str):
+            lines = [text] if ssml else split_lines(text)
+            return "\n".join(self._written(lines, write, ssml))
+        if isinstance(text, bytes) or not isinstance(text, Iterable):
+            raise TypeError(f"expected a str or a list of str, not {type(text).__name__}")
+        return list(self._written(text, write, ssml))
+
+    def stream(self, text: str | Iterable[str], **options: "Unpack[_Options]") -> Iterator[str]:
+        """Yield the phonemes of each sentence as soon as it is complete.
+
+        `text` may be a string, an open file, or pieces that are cut anywhere.
+        """
+        write = Writer(Style(**options))
+        found = sentences([text] if isinstance(text, str) else text)
+        return (said for one in found for said in self._written([one], write, False) if said)
+
+    def read(self, text: str, *, ssml: bool = False) -> Utterance:
+        """Return the words of a line, with everything that is known of each."""
+        (line,) = self._lines([text], ssml, explain=True)
+        return utterance(speak(line), Style())
+
+    def segment(self, text: str) -> str:
+        """Return text with one space between words, and a ZWNJ where one belongs."""
+        lines = map(self._engine.segment, split_lines(text))
+        return "\n".join(spaced(line, line.tokens, self._engine.analyser) for line in lines)
+
+    def analyze(self, word: str, *, lang: str = "fa") -> list[Analysis]:
+        """Return every reading of a word, best first. `lang` is "fa" or "ar"."""
+        return self._morphology.analyze(word, lang)
+
+    def generate(self, lemma: str, *, lang: str = "fa") -> list[Form]:
+        """Return a lemma's paradigm. The lemma of a Persian verb is its infinitive."""
+        return self._morphology.generate(lemma, lang)
+
+    def transliterate(self, text: str, *, to: str = "dabire") -> str:
+        """Convert text, line for line, to "dabire" (Latin letters) or to "persian"."""
+        from farsi_ttp._tools.dabire import transliterate
+
+        return transliterate(self._engine, text, to)
+
+    def scan(self, text: str | Iterable[str], *, poem: bool = False) -> list["Scansion"]:
+        """Return the meter of each half-line. With `poem`, they all share one meter."""
+        from farsi_ttp._tools.verse import scan_lines
+
+        return scan_lines(
+            self._engine, split_lines(text) if isinstance(text, str) else [*text], poem
+        )
+
+    @cached_property
+    def _morphology(self) -> "Morphology":
+        from .morphology import Morphology
+
+        return Morphology(self._engine)
+
+    def _lines(self, texts: list[str], ssml: bool, explain: bool) -> list[Line]:
+        if not ssml:
+            return self._engine.read(texts, explain)
+        from farsi_ttp._pipeline.markup.ssml import read_ssml
+
+        return self._engine.decide([read_ssml(text, self._engine) for text in texts], explain)
+
+    def _written(self, texts: Iterable[str], write: Writer, ssml: bool) -> Iterator[str]:
+        for batch in _batches(texts):
+            yield from map(write, self._lines(batch, ssml, write.explains))
+
+
+def _batches(lines: Iterable[str]) -> Iterator[list[str]]:
+    batch: list[str] = []
+    size = 0
+    for line in lines:
+        batch.append(line)
+        size += len(line) + 1 if isinstance(line, str) else 0  # the engine names a wrong type
+        if size > _BATCH_CHARACTERS:
+            yield batch
+            batch, size = [], 0
+    if batch:
+        yield batch
+
+
+@lru_cache(4)
+def _restored(packed: bytes, mode: str) -> Phonemizer:
+    """Rebuild a pickled Phonemizer. The tasks of one worker share it, and so its caches."""
+    lines = [line.split("\t") for line in zlib.decompress(packed).decode().split("\n") if line]
+    reader = Phonemizer(mode=mode)
+    if lines:
+        reader._rows = [Row(a, b, c, tuple(flags)) for a, b, c, *flags in lines]
+        reader._engine = Engine(reader._rows, mode)
+    return reader

@@ -1,0 +1,1 @@
+"""What every layer shares: letters, phonemes, files, results and the built data."""

@@ -1,0 +1,102 @@
+"""Clean a line, and remember how to find each part of it in the raw text."""
+
+import re
+import unicodedata
+from bisect import bisect_left, bisect_right
+from collections.abc import Callable
+
+from farsi_ttp._base.letters import FATHATAN, HAMZA_ABOVE, LETTERS, MARKS, NON_JOINING, ZWNJ
+from farsi_ttp._base.patterns import deferred
+
+from .characters import HAMZA_BELOW, MADDA, ONE_FOR_ONE, as_typed
+
+_WORD = LETTERS + MARKS
+_UNUSUAL = deferred(f"[^ -~{_WORD}{ZWNJ}،؛؟«»٪٫٬]")
+_LOOK_ALIKE = deferred(f"[{''.join(map(chr, ONE_FOR_ONE))}]")
+_LATIN_ACCENTS = deferred(r"[A-Za-z]\p{Block=Combining_Diacritical_Marks}+")
+_COMPOSED = {
+    "ا" + MADDA: "آ",
+    "ا" + HAMZA_ABOVE: "أ",
+    "ا" + HAMZA_BELOW: "إ",
+    "و" + HAMZA_ABOVE: "ؤ",
+    "ی" + HAMZA_ABOVE: "ئ",
+    FATHATAN + "ا": "ا" + FATHATAN,
+    "ءا" + FATHATAN: "ئا" + FATHATAN,
+    "هء": "ه" + HAMZA_ABOVE,
+}
+_DECOMPOSED = deferred("|".join((*_COMPOSED, MADDA, HAMZA_BELOW)))
+_IDLE_ZWNJ = deferred(
+    f"{ZWNJ}(?:(?![{LETTERS}])|(?<![{_WORD}]{ZWNJ})|(?<=[{''.join(NON_JOINING)}]{ZWNJ}))"
+)
+_DOUBLED_ZWNJ = deferred(f"{ZWNJ}{ZWNJ}+")
+# Three of a kind can be real: جبههها, کششش, تشتتت.
+_STRETCHED = deferred(f"([{LETTERS}])\\1\\1+(?!(?<=ههه)ا)(?<![^ش]ششش)(?<![^ت]تتت)")
+
+_Edit = tuple[int, int, int, int]  # the span after a pass, then the span before it
+
+
+class Cleaned:
+    """A normalised line."""
+
+    __slots__ = ("_passes", "text")
+
+    def __init__(self, text: str) -> None:
+        self.text = text
+        self._passes: list[list[_Edit]] = []
+
+    def replace(self, pattern: re.Pattern[str], by: Callable[[re.Match[str]], str]) -> None:
+        """Rewrite every match, and record the changes."""
+        if not pattern.search(self.text):
+            return
+        edits: list[_Edit] = []
+        shift = 0
+
+        def recorded(match: re.Match[str]) -> str:
+            nonlocal shift
+            new, (start, end) = by(match), match.span()
+            if len(new) != end - start:
+                edits.append((start + shift, start + shift + len(new), start, end))
+                shift += len(new) - (end - start)
+            return new
+
+        self.text = pattern.sub(recorded, self.text)
+        if edits:
+            self._passes.append(edits)
+
+    def span(self, start: int, end: int) -> tuple[int, int]:
+        """Return where a span of the clean text stands in the raw line."""
+        for edits in reversed(self._passes):
+            if at := bisect_right(edits, start, key=lambda edit: edit[0]):
+                _, new_end, old_start, old_end = edits[at - 1]
+                start = old_start if start < new_end else start - new_end + old_end
+            if at := bisect_left(edits, end, key=lambda edit: edit[0]):
+                _, new_end, _, old_end = edits[at - 1]
+                end = old_end + max(end - new_end, 0)
+        return start, max(start, end)
+
+
+def _unfolded(match: re.Match[str]) -> str:
+    line, at = match.string, match.start()
+    return as_typed(match[0], line[max(at - 1, 0) : at], line[at + 1 : at + 2])
+
+
+def _one_for_one(line: str) -> str:
+    # Several times faster than str.translate, which looks up every character.
+    at = 0
+    while match := _LOOK_ALIKE.search(line, at):
+        line, at = line.replace(match[0], ONE_FOR_ONE[ord(match[0])]), match.end()
+    return line
+
+
+def normalise(line: str) -> Cleaned:
+    """Return a line with Persian letters, ASCII digits, plain spaces and nothing invisible."""
+    cleaned = Cleaned(_one_for_one(line))
+    if _UNUSUAL.search(cleaned.text):
+        cleaned.replace(_LATIN_ACCENTS, lambda match: unicodedata.normalize("NFC", match[0]))
+        cleaned.replace(_UNUSUAL, _unfolded)
+    cleaned.replace(_DECOMPOSED, lambda match: _COMPOSED.get(match[0], ""))
+    if ZWNJ in cleaned.text:
+        cleaned.replace(_DOUBLED_ZWNJ, lambda _: ZWNJ)
+        cleaned.replace(_IDLE_ZWNJ, lambda _: "")
+    cleaned.replace(_STRETCHED, lambda match: match[1])  # سلاااام
+    return cleaned

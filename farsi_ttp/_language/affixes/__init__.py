@@ -1,0 +1,1 @@
+"""Suffixes, prefixes and compounds."""

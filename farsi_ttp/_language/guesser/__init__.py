@@ -1,0 +1,1 @@
+"""Read the words that the lexicon lacks."""

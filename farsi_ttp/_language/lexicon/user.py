@@ -1,0 +1,114 @@
+"""Read a user's own lexicon file. docs/own-words.md describes the format, which is a promise."""
+
+import csv
+import os
+import re
+from collections.abc import Iterable, Iterator
+
+from farsi_ttp._base.built import rewrite
+from farsi_ttp._base.errors import InputError
+from farsi_ttp._base.files import read_lines
+from farsi_ttp._base.letters import LETTERS, MARKS, ZWNJ, glue, letters_of, unmarked
+from farsi_ttp._base.normalise import normalise
+from farsi_ttp._base.phonemes import VOWELS, parse_phonemes
+
+from .rows import Row, validate
+
+FORMAT_VERSION = 1
+_VERSION_LINE = re.compile(r'"?#\s*farsi-ttp lexicon (\d+)', re.IGNORECASE)
+_WORD_HEADINGS = frozenset({"word", "words", "spelling", "grapheme", "واژه", "کلمه", "املا"})
+_READING_HEADINGS = frozenset(
+    {"phonemes", "phoneme", "phones", "reading", "pronunciation", "ipa", "ascii", "تلفظ", "آوا"}
+)
+_PERSIAN = re.compile(f"[{LETTERS}]")
+# The flags of our own rows that the format offers. The others may change between releases.
+_FLAGS = frozenset({"an", "at", "in", "pl", "gem", "col", "ez", "noez", "intr", "caus"})
+
+
+def read_user_rows(path: str | os.PathLike[str]) -> list[Row]:
+    """Return a file's rows, or raise InputError with the line of the first bad one."""
+    rows = []
+    first = True
+    for number, line in enumerate(read_lines(path), 1):
+        try:
+            fields = _fields(line)
+            if fields and not (first and _is_heading(fields)):
+                rows.append(_row(fields))
+            first = first and not fields
+        except (InputError, csv.Error) as error:
+            raise InputError(f"{os.fspath(path)}, line {number}: {error}") from None
+    return rows
+
+
+def _fields(line: str) -> list[str]:
+    """Split a line at tabs, commas or semicolons. A comment or an empty row has no fields."""
+    line = line.strip(" ").lstrip("\N{ZERO WIDTH NO-BREAK SPACE}")
+    if (version := _VERSION_LINE.match(line)) and int(version[1]) > FORMAT_VERSION:
+        raise InputError(f"format {version[1]} needs a newer farsi-ttp")
+    if line.lstrip('"').startswith("#") or re.fullmatch("sep=.", line):
+        return []
+    separator = re.search("\t", line) or re.search("[,;،]", line)
+    reader = csv.reader(
+        [line], delimiter=separator[0] if separator else "\t", skipinitialspace=True
+    )
+    fields = [field.strip() for field in next(reader, [])]
+    while fields and not fields[-1]:
+        fields.pop()
+    return fields
+
+
+def _is_heading(fields: list[str]) -> bool:
+    """Tell `word, phonemes` from a row for the very word واژه."""
+    names = [normalise(field).text.lower() for field in fields[:2]]
+    return len(names) == 2 and names[0] in _WORD_HEADINGS and names[1] in _READING_HEADINGS
+
+
+def _row(fields: list[str]) -> Row:
+    written, said, pos, flags, *_notes = (*fields, "", "", "")
+    if not written:
+        raise InputError("the first column, the word, is empty")
+    spelling = "/".join(_word(part) for part in written.split("/"))
+    if not said and unmarked(spelling) == spelling:
+        raise InputError(f"{written} has no reading: give phonemes in a second column")
+    readings = [_reading(part) for part in (said.strip("/") or spelling).split("/")]
+    named = [flag for flag in re.split("[ ,]+", flags) if flag]
+    if unknown := set(named) - _FLAGS:
+        raise InputError(f"{min(unknown)!r} is not a flag: use {', '.join(sorted(_FLAGS))}")
+    pos = pos.upper() or ("VERB" if "/" in spelling else "NOUN")
+    if pos != "VERB":
+        named += _settings(readings)
+    phonemes = "/".join(reading.replace("'", "").removeprefix("?") for reading in readings)
+    row = Row(unmarked(spelling), phonemes, pos, tuple(named))
+    validate(row._replace(spelling="ا") if row.is_latin else row)
+    return row
+
+
+def _word(text: str) -> str:
+    word = glue(*(ZWNJ + part for part in normalise(text).text.split()))
+    if not letters_of(word):
+        raise InputError(f"{text!r} is not a word")
+    return word
+
+
+def _reading(text: str) -> str:
+    """Return ASCII phonemes for IPA, ASCII or vowelled Persian."""
+    clean = normalise(text).text
+    if not _PERSIAN.search(clean):
+        return parse_phonemes("".join(text.split()))
+    return vowelled_phonemes(clean)
+
+
+def vowelled_phonemes(text: str) -> str:
+    """Read vowelled Persian, in which a consonant without a mark has no vowel after it."""
+    parts = text.replace(ZWNJ, " ").split()
+    if set("".join(parts)) - set(LETTERS + MARKS):
+        raise InputError(f"{text!r} mixes Persian letters with other symbols")
+    return "+".join(rewrite("letters", part) for part in parts)
+
+
+def _settings(readings: Iterable[str]) -> Iterator[str]:
+    for reading in readings:
+        head, stressed, _ = reading.partition("'")
+        syllable = sum(sound in VOWELS for sound in head) + 1
+        if stressed and syllable < sum(sound in VOWELS for sound in reading):
+            yield f"stress={syllable}"

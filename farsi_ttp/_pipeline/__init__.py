@@ -1,0 +1,1 @@
+"""The stages of a line, in order: markup, nonwords, segment, context, speak and write."""

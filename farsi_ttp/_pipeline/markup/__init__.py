@@ -1,0 +1,1 @@
+"""Read a document as plain text in which some spans are settled."""

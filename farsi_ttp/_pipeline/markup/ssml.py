@@ -1,0 +1,178 @@
+"""Read an SSML document as plain text in which some spans are settled."""
+
+import re
+from bisect import bisect_left
+from collections.abc import Iterable, Iterator
+from xml.parsers import expat
+
+from farsi_ttp._base.errors import InputError
+from farsi_ttp._base.normalise import normalise
+from farsi_ttp._pipeline.engine import Engine, Segmented, clean
+from farsi_ttp._pipeline.nonwords import Spoken, cardinal, digit_by_digit, ordinal, spell_out
+from farsi_ttp._pipeline.segment.overrides import given_words
+from farsi_ttp._pipeline.segment.tokens import GIVEN, LONG, QUOTE, SHORT, Given, Token
+
+_DOCUMENT_START = re.compile(r"\s*<(?:[?!]|(?:\w+:)?speak\b)")
+_DOCUMENT_END = re.compile(r"(?:</(?:\w+:)?speak\s*>|<(?:\w+:)?speak[^<>]*/>)\s*$")
+_DEEPEST = 100
+_LONG_SECONDS = 0.5
+_STRENGTHS = {"none": QUOTE, "x-weak": SHORT, "weak": SHORT, "medium": SHORT, "strong": LONG,
+              "x-strong": LONG}  # fmt: skip
+_TIME = re.compile(r"\s*(\d+(?:\.\d*)?|\.\d+)\s*(ms|s)\s*")
+_SAY_AS = {
+    "cardinal": cardinal, "number": cardinal, "year": cardinal, "ordinal": ordinal,
+    "digits": digit_by_digit, "telephone": digit_by_digit,
+    "characters": spell_out, "spell-out": spell_out,
+}  # fmt: skip
+_READ_AS_TYPED = ("date", "time", "currency")
+_REPLACING = ("say-as", "sub", "phoneme")
+_SILENT = ("metadata", "desc")
+
+
+class _Reader:
+    """Collects the text and the settled spans while expat parses."""
+
+    def __init__(self, engine: Engine) -> None:
+        self._engine = engine
+        self.parser = parser = expat.ParserCreate()
+        parser.StartElementHandler, parser.EndElementHandler = self._open, self._close
+        parser.CharacterDataHandler, parser.StartDoctypeDeclHandler = self._text, self._doctype
+        self.pieces: list[str] = []
+        self.settled: list[Token] = []  # with spans in the raw text
+        self.marks: list[tuple[str, int]] = []
+        self._length = 0
+        self._open_elements: list[tuple[str, dict[str, str], int, int]] = []
+
+    def _doctype(self, *_: object) -> None:
+        raise InputError("a DTD is not accepted")
+
+    def _text(self, text: str) -> None:
+        if not any(element[0] in _SILENT for element in self._open_elements):
+            self.pieces.append(text)
+            self._length += len(text)
+
+    def _pause(self, kind: int) -> None:
+        self._text(" ")
+        self.settled.append(Token("", self._length - 1, self._length, kind))
+
+    def _open(self, name: str, attributes: dict[str, str]) -> None:
+        name = name.rpartition(":")[2]
+        if len(self._open_elements) >= _DEEPEST:
+            raise InputError(f"elements are nested deeper than {_DEEPEST}")
+        if not self._open_elements and name != "speak":
+            raise InputError(f"the outermost element must be <speak>, not <{name}>")
+        if self._open_elements and self._open_elements[-1][0] in _REPLACING:
+            raise InputError(f"<{self._open_elements[-1][0]}> may hold only text")
+        if name in ("p", "s") and self._length:
+            self._pause(LONG)
+        elif name == "break":
+            self._pause(_break_kind(attributes))
+        elif name == "mark":
+            self.marks.append((_needed(attributes, name, "name"), self._length))
+        self._open_elements.append((name, attributes, self._length, len(self.pieces)))
+
+    def _close(self, _: str) -> None:
+        name, attributes, start, first_piece = self._open_elements.pop()
+        if name in ("p", "s"):
+            self._pause(LONG)
+        elif name in _REPLACING:
+            if start == self._length:
+                self._text(" ")
+            text = normalise("".join(self.pieces[first_piece:])).text.strip()
+            self.settled += [
+                token._replace(start=start, end=self._length)
+                for token in self._replacement(name, attributes, text)
+            ]
+
+    def _replacement(self, name: str, attributes: dict[str, str], text: str) -> list[Token]:
+        if name == "sub":
+            alias = self._engine.segment(_needed(attributes, name, "alias"))
+            return alias.tokens or [Token("", 0, 0, QUOTE)]
+        if name == "phoneme":
+            phonemes = _needed(attributes, name, "ph")
+            if attributes.get("alphabet", "").lower() == "ipa":  # where a plain j is the glide
+                phonemes = phonemes.replace("j", "y")
+            return given_words(text, phonemes, 0, 0)
+        return list(map(_token, _say_as(attributes, text)))
+
+
+def _needed(attributes: dict[str, str], element: str, name: str) -> str:
+    if name not in attributes:
+        raise InputError(f"<{element}> needs the attribute {name}")
+    return attributes[name]
+
+
+def _break_kind(attributes: dict[str, str]) -> int:
+    if "time" in attributes:
+        if not (match := _TIME.fullmatch(attributes["time"])):
+            raise InputError(f"{attributes['time']!r} is not a time such as 250ms or 1.5s")
+        seconds = float(match[1]) / (1000 if match[2] == "ms" else 1)
+        return LONG if seconds >= _LONG_SECONDS else SHORT if seconds else QUOTE
+    if (strength := attributes.get("strength", "medium")) not in _STRENGTHS:
+        raise InputError(f"{strength!r} is not a strength: use {', '.join(_STRENGTHS)}")
+    return _STRENGTHS[strength]
+
+
+def _say_as(attributes: dict[str, str], text: str) -> tuple[Spoken, ...]:
+    """Return the words to say, or none where the ordinary reading of the text is wanted."""
+    kind = _needed(attributes, "say-as", "interpret-as")
+    if kind == "number":
+        kind = attributes.get("format", kind)
+    if kind in _READ_AS_TYPED:
+        return ()
+    if kind not in _SAY_AS:
+        known = ", ".join((*_SAY_AS, *_READ_AS_TYPED))
+        raise InputError(f"<say-as> cannot interpret text as {kind!r}: use {known}")
+    if _SAY_AS[kind] is spell_out:
+        return spell_out(text)
+    digits = re.sub("[ ,٬،()-]" if _SAY_AS[kind] is digit_by_digit else "[,٬،]", "", text)
+    return _SAY_AS[kind](digits) if digits.isascii() and digits.isdigit() else ()
+
+
+def _token(word: Spoken) -> Token:
+    return Token(word.text, 0, 0, GIVEN, Given(word.phonemes, word.pos, word.ezafe, "user"))
+
+
+def read_ssml(source: str, engine: Engine, first_line: int = 1) -> Segmented:
+    """Parse one document. Text that does not open with <speak> is taken for its content."""
+    whole = _DOCUMENT_START.match(source) is not None
+    opening = "" if whole else "<speak>"
+    reader = _Reader(engine)
+    parser = reader.parser
+    try:
+        parser.Parse(source if whole else f"{opening}{source}</speak>", True)
+    except (expat.ExpatError, InputError, UnicodeEncodeError) as error:
+        cause = expat.ErrorString(error.code) if isinstance(error, expat.ExpatError) else error
+        line = parser.CurrentLineNumber
+        column = parser.CurrentColumnNumber + 1 - len(opening) * (line == 1)
+        raise InputError(f"SSML, line {first_line + line - 1}, column {column}: {cause}") from None
+    text = "".join(reader.pieces)
+    cleaned = clean(text)
+    places = range(len(cleaned.text) + 1)
+
+    def in_clean_text(offset: int) -> int:
+        return bisect_left(places, offset, key=lambda at: cleaned.span(at, at)[0])
+
+    settled = [
+        token._replace(start=in_clean_text(token.start), end=in_clean_text(token.end))
+        for token in reader.settled
+    ]
+    tokens = engine.segmenter.segment(cleaned.text, settled)
+    return Segmented(text, cleaned, tokens, reader.marks)
+
+
+def documents(batches: Iterable[list[str]]) -> Iterator[list[str]]:
+    """Join the lines of each <speak> document. Any other line stands by itself."""
+    pending: list[str] = []
+    for lines in batches:
+        complete = []
+        for line in lines:
+            if (pending or _DOCUMENT_START.match(line)) and not _DOCUMENT_END.search(line[-200:]):
+                pending.append(line)
+            else:
+                complete.append("\n".join((*pending, line)))
+                pending = []
+        if complete:
+            yield complete
+    if pending:
+        yield ["\n".join(pending)]

@@ -1,0 +1,127 @@
+"""Say words in Latin script: from the table, letter by letter, or by rule."""
+
+import unicodedata
+from functools import cache, lru_cache
+
+from farsi_ttp._base.built import rewrite
+from farsi_ttp._base.patterns import deferred
+
+from .characters import ACCENTS, DASHES, LATIN
+from .numbers import cardinal
+from .spoken import Expansion, Spoken, Words, join, with_ezafe
+from .tables import phrases, rows
+
+_LONGEST = 32  # longer runs are cut, which bounds the cache and the grammars' work
+_WORD = deferred(
+    rf"(?P<dotted>[A-Za-z](?:\.[A-Za-z](?![{LATIN}])){{1,8}})(?:\.(?= ?\w))?"
+    rf"|(?P<plain>[{LATIN}][{LATIN}{ACCENTS}]*(?:['’][A-Za-z]+)?)"
+)
+_TIE = deferred(rf"[{DASHES}](?=[0-9{LATIN}])|(?=[0-9])")
+_SUFFIX = deferred(r"(?:\+\+?|#)(?![\w+#])| ?& ?(?=[A-Za-z])")
+_CASE_PART = deferred(r"[A-Z]{2,}s(?![a-z])|[A-Z]+(?![a-z])|[A-Z]?[a-z]+")
+_PRONOUNCEABLE = deferred(r"[^AEIOUY]{0,2}(?:[AEIOUY]{1,2}[^AEIOUY]{1,3})+[AEIOUY]{0,2}")
+_VOWEL = deferred("[aeiouy]")
+_BASE_LETTER = deferred(r"(?:LETTER|LIGATURE|CAPITAL) (?:\w+ )*?([A-Z]{1,2})(?: WITH|$)")
+# Letters whose sound is not that of their base letter, or that have none.
+_RESPELT = {"ß": "ss", "ç": "ch", "č": "ch", "ş": "sh", "š": "sh", "ž": "zh", "þ": "th", "ð": "d"}
+
+
+@cache
+def _table() -> dict[str, str]:
+    return dict(rows("latin_words"))
+
+
+@lru_cache(maxsize=2048)
+def _fold(character: str) -> str:
+    """Return the ASCII letters for a Latin letter, and nothing for an accent."""
+    if unicodedata.combining(character):
+        return ""
+    if character in "'’":
+        return "'"
+    if respelt := _RESPELT.get(character.lower()):
+        return respelt.capitalize() if character.isupper() else respelt
+    parts = unicodedata.normalize("NFKD", character)
+    if letters := "".join(part for part in parts if part.isascii() and part.isalpha()):
+        return letters
+    named = _BASE_LETTER.search(unicodedata.name(character, ""))
+    letters = named[1] if named else "E"
+    return letters if character.isupper() else letters.lower()
+
+
+@cache
+def _letter(letter: str) -> Spoken:
+    return Spoken(letter, _table()[letter.lower()], "X", False)
+
+
+def spell(letters: str) -> Words:
+    """Say the names of Latin letters."""
+    folded = "".join(map(_fold, letters))
+    return with_ezafe(tuple(_letter(letter) for letter in folded if letter != "'"), None)
+
+
+def _repaired(text: str, phonemes: str) -> Words:
+    # The grammar puts back the glottal stops that are needed.
+    phonemes = rewrite("latin_syllables", phonemes.replace("?", ""))
+    return (Spoken(text, phonemes, "PROPN", None),) if phonemes else ()
+
+
+def _with_s(text: str, stem: Words) -> Words:
+    """Add the English plural or possessive ending."""
+    sound = stem[-1].phonemes
+    sound += "ez" if sound[-1] in "szSZCj" else "s" if sound[-1] in "ptkf" else "z"
+    return stem[:-1] + _repaired(text if len(stem) == 1 else f"{stem[-1].text}s", sound)
+
+
+def _listed(text: str, letters: str) -> Words:
+    # IT, US and WHO are not the words it, us and who.
+    is_acronym = letters.isupper() and len(letters) <= 3
+    entry = _table().get(letters) or (None if is_acronym else _table().get(letters.lower()))
+    if not entry:
+        return ()
+    if entry == "-" or len(letters) == 1:
+        return spell(letters)
+    return cardinal(entry) if entry.isdigit() else (Spoken(text, entry, "PROPN", None),)
+
+
+@lru_cache(maxsize=4096)
+def _say(text: str) -> Words:
+    letters = text if text.isascii() else "".join(map(_fold, text))
+    if listed := _listed(text, letters):
+        return listed
+    if letters.endswith(("'s", "'S")) and (owner := _say(letters[:-2])):
+        return _with_s(text, owner)
+    parts = _CASE_PART.findall(letters.replace("'", ""))
+    if len(parts) != 1:  # PlayStore, eBook
+        return join(*map(_say, parts))
+    letters = parts[0]
+    if letters.endswith("s"):
+        stem = letters[:-1]
+        if len(stem) > 1 and stem.isupper():
+            return _with_s(text, _say(stem))
+        if len(stem) > 2 and (listed := _listed(stem, stem)):
+            return _with_s(text, listed)
+    is_acronym = letters.isupper() and (len(letters) <= 4 or not _PRONOUNCEABLE.fullmatch(letters))
+    if is_acronym or not _VOWEL.search(letters.lower()):
+        return spell(letters)
+    return _repaired(text, rewrite("latin_sounds", letters.lower())) or spell(letters)
+
+
+def say(text: str) -> Words:
+    """Say a run of Latin letters."""
+    return join(*(_say(text[at : at + _LONGEST]) for at in range(0, len(text), _LONGEST)))
+
+
+def read_latin(line: str, start: int) -> Expansion | None:
+    """Read the Latin word at `start`."""
+    match = _WORD.match(line, start)
+    if not match:
+        return None
+    words = spell(match["dotted"].replace(".", "")) if match["dotted"] else say(match["plain"])
+    end = match.end()
+    if suffix := _SUFFIX.match(line, end):  # C++, C#, R&D
+        names = phrases("address_marks")
+        words = join(words, *(names[mark.replace("#", "sharp")] for mark in suffix[0].strip()))
+        end = suffix.end()
+    if tie := _TIE.match(line, end):  # the hyphen of COVID-19 is neither a pause nor a minus
+        words, end = with_ezafe(words, False), tie.end()
+    return Expansion(start, end, words, "foreign")

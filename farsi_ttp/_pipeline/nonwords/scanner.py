@@ -1,0 +1,47 @@
+"""Walk along a line and hand each thing that is not a word to its reader."""
+
+import re
+
+from farsi_ttp._base.letters import ZWNJ
+
+from .abbreviations import read_dotted, read_era, read_formula, read_reference
+from .addresses import read_address
+from .characters import TATWEEL
+from .figures import read_figure
+from .latin import read_latin
+from .spoken import Expansion
+from .symbols import read_symbol
+
+
+def _read(line: str, at: int, floor: int) -> Expansion | None:
+    """Read what the character at a position belongs to, without going back past `floor`."""
+    character = line[at]
+    if character == "(":
+        return read_formula(line, at)
+    if character == ".":
+        start = at - 2 if line[at - 1] in (TATWEEL, ZWNJ) else at - 1
+        return read_dotted(line, start) if start >= floor else None
+    return (
+        read_address(line, at)
+        or read_latin(line, at)
+        or read_figure(line, at)
+        or read_symbol(line, at)
+    )
+
+
+def scan(line: str, trigger: re.Pattern[str], at: int) -> list[Expansion]:
+    """Read a line from `at` on, stopping wherever the trigger matches."""
+    found: list[Expansion] = []
+    floor = 0
+    while match := trigger.search(line, at):
+        expansion = _read(line, match.start(), floor)
+        if expansion is None:
+            at = match.start() + 1
+            continue
+        if expansion.origin == "number":
+            before = read_reference(line, floor, expansion.start)
+            found.extend(filter(None, (before, expansion, read_era(line, expansion.end))))
+        else:
+            found.append(expansion)
+        at = floor = found[-1].end
+    return found

@@ -1,0 +1,51 @@
+"""The two segmenters: `fast` trusts the spaces, `full` also mends them."""
+
+from collections.abc import Sequence
+from functools import cached_property
+
+from farsi_ttp._base.errors import InputError
+from farsi_ttp._language.analyser import Analyser
+from farsi_ttp._language.lexicon.rows import Row
+from farsi_ttp._language.lexicon.stems import word_stem
+
+from .arabic import with_quotes
+from .detached import Detached
+from .overrides import merged, overrides
+from .repair import Repair
+from .tokens import Given, Token, tokenise
+
+MODES = ("fast", "full")
+
+
+class Segmenter:
+    """Finds the words of a clean line."""
+
+    def __init__(self, analyser: Analyser, mode: str = "full", latin: Sequence[Row] = ()) -> None:
+        if mode not in MODES:
+            raise InputError(f"{mode!r} is not a mode: use fast or full")
+        self._analyser, self._mends = analyser, mode == "full"
+        self._detached = Detached(analyser)
+        self._latin = {
+            row.spelling.lower(): Given(word_stem(row, 0).sounds, row.pos, None, "user")
+            for row in reversed(latin)
+        }
+
+    @cached_property
+    def _repair(self) -> Repair:
+        return Repair(self._analyser)
+
+    def segment(self, line: str, settled: Sequence[Token] = ()) -> list[Token]:
+        """Return the tokens of a line. Those of `settled` are kept as they are."""
+        tokens = self._on_line(line, settled)
+        if not self._mends:
+            return tokens
+        mended = self._repair.mend(tokens, line)
+        return tokens if mended is tokens else self._detached.attach(mended)
+
+    def alternatives(self, line: str, count: int) -> list[tuple[float, list[Token]]]:
+        """Return up to `count` segmentations with their costs, best first."""
+        return self._repair.alternatives(self._on_line(line, ()), line, count)
+
+    def _on_line(self, line: str, settled: Sequence[Token]) -> list[Token]:
+        tokens = tokenise(line, merged(list(settled), overrides(line, self._latin)))
+        return with_quotes(self._detached.attach(tokens), self._analyser)

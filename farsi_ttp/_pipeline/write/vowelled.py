@@ -1,0 +1,81 @@
+"""Write a line as Persian text with its short vowels, doublings and ezafes marked."""
+
+from functools import lru_cache
+
+from farsi_ttp._base.letters import (
+    FATHA,
+    HAMZA_ABOVE,
+    KASRA,
+    LETTERS,
+    SHADDA,
+    SUKUN,
+    VOWEL_OF_MARK,
+    ZWNJ,
+    unmarked,
+)  # fmt: skip
+from farsi_ttp._base.spelling import Piece, align
+from farsi_ttp._language.marks import surface
+from farsi_ttp._language.reading import Reading
+from farsi_ttp._pipeline.segment.tokens import GIVEN, WORD
+from farsi_ttp._pipeline.speak import Speech
+
+from .style import Style
+
+_MARK_OF_VOWEL = {vowel: mark for mark, vowel in VOWEL_OF_MARK.items()}
+_CACHED_WORDS = 16_000
+
+
+def _pointed(pieces: list[Piece]) -> str:
+    """Mark each letter. A sukun shows where a consonant has no vowel, but not at the end."""
+    letters = []
+    for piece, following in zip(pieces, [*pieces[1:], None], strict=True):
+        doubled = piece.sounds[-2:-1] == piece.sounds[-1:] != ""
+        vowel = piece.vowel
+        if following and following.sounds in _MARK_OF_VOWEL and not vowel:
+            vowel = following.sounds  # خانِه, خُود
+        ahead = following.sounds + following.vowel if following else "a"
+        closed = piece.sounds[-1:] not in "aeoAiu" and ahead[:1] not in "aeoAiu"
+        mark = _MARK_OF_VOWEL.get(vowel) or SUKUN * closed
+        letters.append(piece.letter + SHADDA * doubled + mark * (piece.letter != ZWNJ))
+    return "".join(letters)
+
+
+@lru_cache(_CACHED_WORDS)
+def _word(text: str, reading: Reading, ezafe: bool) -> str:
+    letters, said = unmarked(text), surface(reading)
+    pieces = align(letters, said, loose=True)
+    word = _pointed(pieces) if pieces else letters
+    if not ezafe:
+        return word
+    if reading.has_flag("ezafe"):
+        return word.removesuffix(KASRA) + KASRA
+    if letters.endswith("ه") and said[-1] in "ea":
+        return word + HAMZA_ABOVE
+    if letters.endswith(("ا", "و")) and said[-1] in "Auo":
+        return word + "ی" + KASRA
+    return word + SHADDA * reading.sounds.endswith(":") + KASRA
+
+
+def vowelled(speech: Speech, style: Style) -> str:
+    """Return the line with its words pointed. Numbers are spelled out; Latin words stay."""
+    pieces: list[str] = []
+    last = None
+    for said in speech.said:
+        token, reading = said.token, said.reading
+        same_span = last is not None and token.start < last.end
+        spoken = reading is not None and last is not None and last.kind in (WORD, GIVEN)
+        if reading and unmarked(token.text) == "و":
+            text = "و" + _MARK_OF_VOWEL.get(said.alone[-1], FATHA)
+        elif reading and token.text[0] in LETTERS:
+            text = _word(token.text, reading, said.ezafe)
+        elif same_span:
+            continue
+        elif token.text:
+            text = " ".join(speech.typed(token).split())
+        else:
+            text = ""
+        if pieces and last and (token.start > last.end or spoken):
+            pieces.append(" ")
+        pieces.append(text)
+        last = token
+    return "".join(pieces)

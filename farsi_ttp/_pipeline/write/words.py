@@ -1,0 +1,56 @@
+"""Build the typed result of a line, and write it as JSON."""
+
+import json
+from bisect import bisect_left
+from dataclasses import replace
+
+from farsi_ttp._base.results import Alternative, Mark, Origin, Utterance, Word
+from farsi_ttp._language.pronounce import describe
+from farsi_ttp._pipeline.segment.tokens import SKIPPED
+from farsi_ttp._pipeline.speak import Said, Speech
+
+from .phonemes import ipa
+from .style import Style
+
+# These three would end the line for a reader that splits as Python's splitlines does.
+_LINE_BREAKS = {ord(mark): f"\\u{ord(mark):04x}" for mark in "\x85\u2028\u2029"}
+
+
+def _word(said: Said, speech: Speech) -> Word:
+    start, end = speech.cleaned.span(said.token.start, said.token.end)
+    text, reading = speech.text[start:end], said.reading
+    if reading is None:
+        return Word(text, start, end, [], [], None, False, "X", text, [], "", [], Origin.FOREIGN)
+    alternatives = [
+        Alternative(*describe(share), other.pos, other.lemma, probability)
+        for share, other, probability in said.rivals
+    ]
+    return Word(
+        text, start, end, *describe(said.share), said.ezafe, reading.pos, reading.lemma,
+        reading.morphemes, "", alternatives, Origin(reading.origin),
+    )  # fmt: skip
+
+
+def utterance(speech: Speech, style: Style) -> Utterance:
+    """Describe every word of a line."""
+    words: list[Word] = []
+    punctuation: dict[int, list[str]] = {}
+    for said in speech.said:
+        if said.reading or said.token.kind == SKIPPED:
+            words.append(_word(said, speech))
+        elif words and said.token.text:
+            punctuation.setdefault(len(words) - 1, []).append(speech.typed(said.token))
+    for at, following in punctuation.items():
+        words[at] = replace(words[at], punctuation="".join(following))
+    starts = [word.start for word in words] if speech.marks else []
+    marks = [Mark(name, bisect_left(starts, offset)) for name, offset in speech.marks]
+    return Utterance(speech.text, ipa(speech, style), words, marks)
+
+
+def _fields(result: object) -> dict[str, object]:
+    return {name: getattr(result, name) for name in getattr(result, "__slots__", ())}
+
+
+def as_json(speech: Speech, style: Style) -> str:
+    text = json.dumps(utterance(speech, style), ensure_ascii=False, default=_fields)
+    return text.translate(_LINE_BREAKS)

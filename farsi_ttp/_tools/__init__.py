@@ -1,0 +1,1 @@
+"""What stands on the pipeline: export, evaluation, verse, and Latin letters to Persian."""
