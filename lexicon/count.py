@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 from pathlib import Path
 
+from corpora import readers
 from farsi_ttp._base.letters import letters_of
 from farsi_ttp._base.normalise import normalise
 from farsi_ttp._language.analyser import Analyser
@@ -30,13 +31,11 @@ _HEADER = """\
 def _lines(data: Path) -> Iterator[tuple[str, int, bool]]:
     """Yield each line with its weight, and whether its spaces can be trusted."""
     for name, weight in (_EDITED | _WEB).items():
-        with (data / "text" / f"{name}.txt").open(encoding="utf-8") as file:
-            yield from ((line, weight, name in _EDITED) for line in file)
+        for line in readers.lines(data / "text" / f"{name}.txt"):
+            yield line, weight, name in _EDITED
     for part in ("train", "dev"):
-        with (data / "treebanks" / f"iperudt-{part}.conllu").open(encoding="utf-8") as file:
-            for line in file:
-                if line.startswith("# text ="):
-                    yield line.partition("=")[2], _SPOKEN_WEIGHT, False
+        for text in readers.treebank_texts(data / "treebanks" / f"iperudt-{part}.conllu"):
+            yield text, _SPOKEN_WEIGHT, False
 
 
 def count(data: Path) -> Counter[str]:

@@ -1,0 +1,1 @@
+"""The public data: its manifest, its readers, and the command that fetches and prepares it."""

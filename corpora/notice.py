@@ -1,0 +1,48 @@
+"""Write `NOTICE`, which the wheel ships, from the manifest: `python -m corpora.notice`.
+
+It credits every source that the manifest allows to be learned from, so a new model or a new count
+cannot outrun it.
+"""
+
+import textwrap
+from pathlib import Path
+
+from .download import GITHUB
+from .manifest import Manifest, load
+
+NOTICE = Path(__file__).parents[1] / "NOTICE"
+_MODEL_HUB = "https://huggingface.co"
+_WIDTH = 80
+_OPENING = """\
+farsi-ttp
+
+The code and the lexicon are under the MIT licence: see LICENSE.
+
+The model weights and the word counts in this package were learned from the
+sources below, and from the project's own model-labelled sentences. No sentence
+of these sources is included. Their text and labels are the work of the people
+whom each of them names.
+"""
+
+
+def _credit(title: str, address: str, licence: str, terms: str = "") -> str:
+    details = textwrap.wrap(f"Licence: {licence}. {terms}", _WIDTH - 2)
+    return "\n  ".join([title, address, *details]) + "\n"
+
+
+def notice(manifest: Manifest) -> str:
+    learned = (file for file in manifest.files.values() if file.may_be_learned)
+    sources = dict.fromkeys(wanted.source for file in learned for wanted in file.inputs)
+    return "\n".join(
+        [
+            _OPENING,
+            "PRETRAINED MODELS\n",
+            *(_credit(m.title, f"{_MODEL_HUB}/{m.name}", m.licence) for m in manifest.models),
+            "TEXT AND LABELS\n",
+            *(_credit(s.title, f"{GITHUB}/{s.repository}", s.licence, s.terms) for s in sources),
+        ]
+    )
+
+
+if __name__ == "__main__":
+    NOTICE.write_text(notice(load()), encoding="utf-8")
