@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
-import csv
+import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from difflib import SequenceMatcher
 from pathlib import Path
 
+from corpora import readers
+from farsi_ttp._base.letters import NON_JOINING, ZWNJ
 from training import own
-from training.tokens import ZWNJ, Sentence, Token, is_word, join_affixes, split_text, unmark
-from training.transcriptions import FARSDAT, label_ezafes
+from training.tokens import Sentence, Token, is_word, join_affixes, split_text, unmark
+from training.transcriptions import label_ezafes
 from training.treebanks import NEVER_EZAFE, NOMINAL, PLAIN_PREPOSITIONS, read_conllu, read_tagged
 
 TAGS = (
@@ -26,6 +28,9 @@ _GLIDES_AFTER_U = frozenset(
     {"روی", "سوی", "توی", "جلوی", "بوی", "موی", "نیروی", "جستجوی", "سخنگوی", "دانشجوی"}
 )
 _STEMS_IN_AY = frozenset({"ای", "های", "رای", "چای", "وای", "نای", "آی", "شانگهای"})
+# After a letter that never joins there is no ZWNJ to tell کارهایی from رهایی, but its length does.
+_INDEFINITE_PLURAL = re.compile(f"(?:{ZWNJ}|.[{''.join(NON_JOINING)}])هایی$")
+_AS_COPIES_AGREE = str.maketrans("أؤئة", "اویه", ZWNJ)  # only one of them may write a hamza
 
 
 def derang(data: Path) -> list[Sentence]:
@@ -50,11 +55,8 @@ def ours_held_out(_: Path) -> list[Sentence]:
 
 def farsdat(data: Path) -> list[Sentence]:
     """News sentences, with the ezafes that their readers spoke."""
-    with (data / "transcribed/farsdat-train.csv").open(encoding="utf-8", newline="") as file:
-        return [
-            _sentence(label_ezafes(row["Grapheme"], row["Phoneme"].translate(FARSDAT)))
-            for row in csv.DictReader(file)
-        ]
+    rows = readers.transcriptions(data / "transcribed/farsdat-train.csv")
+    return [_sentence(label_ezafes(row.text, row.phonemes)) for row in rows]
 
 
 def perdt(data: Path) -> list[Sentence]:
@@ -76,7 +78,7 @@ def seraji(data: Path) -> list[Sentence]:
     folder = data / "treebanks"
     seen = {_key(tokens) for tokens in read_conllu(folder / "seraji-test.conllu")}
     parsed = {_key(tokens): tokens for tokens in read_conllu(folder / "seraji-dev.conllu")}
-    lines = _lines(data / "ezafe/seraji-vowelled.txt")
+    lines = readers.lines(data / "ezafe/seraji-vowelled.txt")
     vowelled = {_key(tokens): tokens for tokens in map(_marked, lines)}
     sentences = []
     # Going by the tagged copy keeps out test sentences that the vowelled copy has misspelled.
@@ -101,7 +103,7 @@ def _fully_marked(line: str) -> Sentence:
 
 def _derang(data: Path, held_out: bool) -> list[Sentence]:
     sentences = []
-    for index, line in enumerate(_lines(data / "ezafe/derang.txt")):
+    for index, line in enumerate(readers.lines(data / "ezafe/derang.txt")):
         if (index % 10 == 9) == held_out and (tokens := _marked(line)):
             sentences.append(_sentence(replace(t, ezafe=_derang_ezafe(t)) for t in tokens))
     return sentences
@@ -148,7 +150,7 @@ def _sentence(tokens: Iterable[Token], tags_names: bool = True) -> Sentence:
             # Parses miss some of these, but a source that gives no parse was marked by ear.
             ezafe = True if ezafe is None or token.pos else ezafe
         if word.endswith("ی") and (token.pos in NOMINAL or token.pos is None):
-            if word.endswith(f"{ZWNJ}هایی"):
+            if _INDEFINITE_PLURAL.search(word):
                 indefinite = True
             elif ezafe:
                 indefinite = False
@@ -166,21 +168,18 @@ def _is_glide(word: str) -> bool:
     return word in _GLIDES_AFTER_U
 
 
-def _lines(path: Path) -> list[str]:
-    return path.read_text(encoding="utf-8").split("\n")
-
-
 def _marked(line: str) -> list[Token]:
     return join_affixes(map(unmark, split_text(line)))
 
 
 def _key(tokens: list[Token]) -> str:
     """What the copies of a sentence share, however each of them splits it."""
-    return "".join(letter for token in tokens for letter in token.word if letter.isalpha())
+    text = "".join(token.word for token in tokens).translate(_AS_COPIES_AGREE)
+    return "".join(filter(str.isalpha, text))
 
 
 def _twins(tokens: list[Token], copy: list[Token]) -> Iterator[tuple[int, Token]]:
     """Yield the index of each token that the copy has too, with the copy's token."""
-    ours, theirs = ([t.word.replace(ZWNJ, "") for t in side] for side in (tokens, copy))
+    ours, theirs = ([t.word.translate(_AS_COPIES_AGREE) for t in side] for side in (tokens, copy))
     for at, other, size in SequenceMatcher(None, ours, theirs, False).get_matching_blocks():
         yield from enumerate(copy[other : other + size], at)

@@ -5,19 +5,15 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from functools import cache
 
-ZWNJ = "\u200c"
-KASRA = "\u0650"
+from farsi_ttp._base.letters import HAMZA_ABOVE, KASRA, SHADDA, SUKUN, ZWNJ, glue, unmarked
+from farsi_ttp._base.normalise import normalise
+from farsi_ttp._language.affixes.detached import detached_prefixes, detached_suffixes
+from farsi_ttp._pipeline.engine import Engine
+from farsi_ttp._pipeline.segment.tokens import tokenise
 
-_LETTERS = str.maketrans("يىكة", "ییکه", "\u0640\u200d\u200e\u200f\ufeff")
-# The an-tanwin (U+064B) and the hamza (U+0654) are spelling, so they are not among these.
-_VOWEL_MARKS = re.compile("[\u064c-\u0652\u0670]")
-_EZAFE_ON_H = re.compile(f"(?:ۀ|ه{ZWNJ}?\u0654|ه{ZWNJ}[یء])$")
-_TOKEN = re.compile(rf"\d+(?:[./٫٬,]\d+)*|(?:[^\W\d_]|[\u064b-\u0655\u0670{ZWNJ}])+|\S")
-_PREFIXES = frozenset({"می", "نمی"})
-_SUFFIX = re.compile("ها(?:ی(?:ی|م|ت|ش|مان|تان|شان)?)?|تری?|ترین|ی")
-# Elsewhere these are words of their own: the vocative ای, the letter name ام.
-_SUFFIXES_AFTER_VOWEL = frozenset({"ای", "ام", "اش", "ات", "ایم", "اید"})
+_EZAFE_ON_H = re.compile(f"(?<=ه){ZWNJ}[یء]$")
 
 
 @dataclass(frozen=True)
@@ -46,20 +42,23 @@ def is_word(text: str) -> bool:
 
 def split_text(text: str) -> list[str]:
     """Split into words, numbers and punctuation marks, keeping the vowel marks."""
-    return _TOKEN.findall(text.translate(_LETTERS))
+    line = normalise(text).text
+    # The words that spell out a number share its span, and the sources label it as it is written.
+    spans = dict.fromkeys((token.start, token.end) for token in tokenise(line))
+    return [piece for start, end in spans for piece in line[start:end].split()]
 
 
 def unmark(written: str) -> Token:
     """Strip a word's vowel marks; its ezafe is True if one was written, and otherwise unknown."""
-    written = written.translate(_LETTERS).strip(ZWNJ)
-    word = re.sub(f"{ZWNJ}+", ZWNJ, _VOWEL_MARKS.sub("", written)).strip(ZWNJ)
-    word, on_h = _EZAFE_ON_H.subn("ه", word)
-    kasra = written.rstrip("\u0651\u0652").endswith(KASRA)
-    return Token(word, True if on_h or kasra else None)
+    written = normalise(written).text.rstrip(SHADDA + SUKUN)
+    # A ZWNJ may have shown only for the sake of a mark.
+    word, on_h = _EZAFE_ON_H.subn("", normalise(unmarked(written)).text)
+    return Token(word, True if on_h or written.endswith((KASRA, HAMZA_ABOVE)) else None)
 
 
 def join_affixes(tokens: Iterable[Token]) -> list[Token]:
     """Attach detached prefixes and suffixes, and drop tokens with nothing left in them."""
+    prefixes, suffixes = detached_prefixes(), detached_suffixes()
     joined: list[Token] = []
     for token in tokens:
         if not token.word:
@@ -68,19 +67,27 @@ def join_affixes(tokens: Iterable[Token]) -> list[Token]:
             joined.append(token)
             continue
         last = joined[-1]
-        word = last.word + ZWNJ + token.word
-        if last.word in _PREFIXES and not last.ezafe and last.pos != "NOUN":  # می is also "wine"
+        word = glue(last.word, ZWNJ + token.word)
+        # The labels know more than the segmenter: می is also "wine", and ای a vocative.
+        is_prefix = last.word in prefixes and not last.ezafe and last.pos != "NOUN"
+        is_closed = last.ezafe and last.pos is None  # by a written kasra: خشکیِ هامون
+        is_suffix = token.word in suffixes and token.pos != "INTJ" and not is_closed
+        if is_prefix and _is_one_word(last.word, token.word):
             joined[-1] = replace(token, word=word)
         elif token.word == "ی" and last.word.endswith("ه"):
             joined[-1] = replace(last, ezafe=True)
-        elif _is_suffix(token, last):
+        elif is_suffix and _is_one_word(last.word, token.word):
             joined[-1] = Token(word, token.ezafe, last.pos)
         else:
             joined.append(token)
     return joined
 
 
-def _is_suffix(token: Token, host: Token) -> bool:
-    if token.word in _SUFFIXES_AFTER_VOWEL:
-        return host.word[-1] in "هی" and host.word not in ("که", "به") and token.pos != "INTJ"
-    return token.word == "اند" or _SUFFIX.fullmatch(token.word) is not None
+@cache
+def _engine() -> Engine:
+    return Engine(mode="fast")
+
+
+@cache
+def _is_one_word(first: str, second: str) -> bool:
+    return len(_engine().segment(f"{first} {second}").tokens) == 1

@@ -7,13 +7,13 @@ from collections.abc import Iterator
 from difflib import SequenceMatcher
 from functools import cache
 
-from training.tokens import ZWNJ, Token, is_word, join_affixes, split_text, unmark
-
-FARSDAT = str.maketrans("/].,'[", "A?SjCZ", "-\\")
+from farsi_ttp._base.letters import FATHATAN, ZWNJ
+from farsi_ttp._tools.evaluate.ge2pe import FARSDAT as FARSDAT
+from training.tokens import Token, is_word, join_affixes, split_text, unmark
 
 # Words are compared by the consonants that both spelling and speech always show.
 _CONSONANTS = dict(zip("بپتطثسصجچخدذزضظرژشغقفکگلمن", "bpttsssjCxdzzzzrZSqqfkglmn", strict=True))
-_CONSONANTS["\u064b"] = "n"
+_CONSONANTS[FATHATAN] = "n"
 _SOUNDS = frozenset(_CONSONANTS.values())
 # How many written words may stand against how many spoken ones.
 _STEPS = ((1, 1), (1, 2), (2, 1), (1, 3), (3, 1), (1, 4), (2, 2), (1, 0), (0, 1))

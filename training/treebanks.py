@@ -7,7 +7,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from training.tokens import ZWNJ, Token, join_affixes, unmark
+import conllu
+
+from corpora import readers
+from farsi_ttp._base.letters import ZWNJ
+from farsi_ttp._tools.evaluate.treebank import WrittenWord, syntactic_words, written_words
+from training.tokens import Token, join_affixes, unmark
 
 NOMINAL = frozenset({"NOUN", "PROPN", "ADJ"})
 NEVER_EZAFE = frozenset({"VERB", "AUX", "CCONJ", "SCONJ", "PUNCT", "PART"})
@@ -34,15 +39,6 @@ class _Node:
     relation: str
 
 
-@dataclass(frozen=True)
-class _Span:
-    """A written word and the nodes that it covers."""
-
-    form: str
-    first: int
-    last: int
-
-
 def common_tag(word: str, upos: str, xpos: str = "") -> str:
     """Settle the tags on which the treebanks disagree."""
     if upos in ("VERB", "AUX"):
@@ -61,17 +57,15 @@ def common_tag(word: str, upos: str, xpos: str = "") -> str:
 
 def read_conllu(path: Path) -> Iterator[list[Token]]:
     """Read a treebank's written words, with the ezafes that its dependencies imply."""
-    for block in re.split(r"\n\s*\n", path.read_text(encoding="utf-8")):
-        nodes, spans = _parse(block)
-        if nodes:
-            ezafes = _ezafes(nodes)
-            yield join_affixes(_token(span, nodes, ezafes) for span in spans)
+    for sentence in readers.treebank(path):
+        nodes = list(map(_node, syntactic_words(sentence)))
+        ezafes = _ezafes(nodes)
+        yield join_affixes(_token(span, nodes, ezafes) for span in written_words(sentence))
 
 
 def read_tagged(path: Path) -> Iterator[list[Token]]:
     """Read lines of word/TAG, where a word tagged _ is followed by its host and clitics."""
-    for line in path.read_text(encoding="utf-8").splitlines():
-        pairs = [item.rsplit("/", 1) for item in line.split() if "/" in item]
+    for pairs in readers.tagged(path):
         tokens = []
         at = 0
         while at < len(pairs):
@@ -104,21 +98,9 @@ def indefinite(word: str, lemma: str) -> bool | None:
     return True if not lemma.endswith("ی") or word.startswith(lemma) else None
 
 
-def _parse(block: str) -> tuple[list[_Node], list[_Span]]:
-    nodes: list[_Node] = []
-    spans: list[_Span] = []
-    for line in block.splitlines():
-        if not line or line.startswith("#"):
-            continue
-        number, form, lemma, upos, xpos, _, head, relation, *_ = line.split("\t")
-        if "-" in number:
-            first, last = map(int, number.split("-"))
-            spans.append(_Span(form, first - 1, last - 1))
-        elif number.isdigit():
-            if not spans or spans[-1].last < len(nodes):
-                spans.append(_Span(form, len(nodes), len(nodes)))
-            nodes.append(_Node(form, lemma, upos, xpos, int(head) - 1, relation))
-    return nodes, spans
+def _node(row: conllu.Token) -> _Node:
+    head = int(row["head"]) - 1
+    return _Node(row["form"], row["lemma"], row["upos"], row["xpos"], head, row["deprel"])
 
 
 def _ezafes(nodes: list[_Node]) -> list[bool | None]:
@@ -157,7 +139,7 @@ def _ezafes(nodes: list[_Node]) -> list[bool | None]:
     return ezafes
 
 
-def _token(span: _Span, nodes: list[_Node], ezafes: list[bool | None]) -> Token:
+def _token(span: WrittenWord, nodes: list[_Node], ezafes: list[bool | None]) -> Token:
     written, host = unmark(span.form), nodes[span.first]
     word = written.word
     pos = common_tag(unmark(host.form).word, host.upos, host.xpos)

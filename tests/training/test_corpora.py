@@ -35,7 +35,12 @@ def test_a_written_ezafe_becomes_the_label(written: str) -> None:
 
 def test_words_are_split_and_joined_like_the_segmenter() -> None:
     tokens = join_affixes(map(unmark, split_text("ای دوست، ۱۲ كتاب ها را نمي خَرَم.")))
-    assert " ".join(token.word for token in tokens) == "ای دوست ، ۱۲ کتاب‌ها را نمی‌خرم ."
+    assert " ".join(token.word for token in tokens) == "ای دوست ، 12 کتاب‌ها را نمی‌خرم ."
+
+
+def test_a_written_ezafe_keeps_the_next_word_apart() -> None:
+    tokens = join_affixes(map(unmark, split_text("خشکیِ هامون")))
+    assert tokens == [Token("خشکی", True), Token("هامون")]
 
 
 def test_derang_holds_out_every_tenth_line(tmp_path: Path) -> None:
@@ -95,6 +100,14 @@ def test_seraji_merges_its_copies_and_drops_the_test_set(tmp_path: Path) -> None
     assert sentence.words == ["در", "خانه", "پدرش", "شکست"]
     assert ezafes(sentence) == [True, None, False, False]
     assert not sentence.tags_names
+
+
+def test_seraji_pairs_copies_that_differ_in_a_hamza(tmp_path: Path) -> None:
+    write(tmp_path, "treebanks/seraji-all-upos.txt", "تایید/NOUN خبر/NOUN\n")
+    write(tmp_path, "treebanks/seraji-test.conllu", "")
+    write(tmp_path, "treebanks/seraji-dev.conllu", "")
+    write(tmp_path, "ezafe/seraji-vowelled.txt", "تَا\u0654ییدِ خَبَر\n")
+    assert ezafes(corpora.seraji(tmp_path)[0]) == [True, False]
 
 
 @pytest.mark.parametrize(
