@@ -1,1 +1,1 @@
-"""Accuracy reports and benchmarks. Each module is a command that takes the data folder."""
+"""Accuracy reports and benchmarks. Each report is a command that takes the data folder."""

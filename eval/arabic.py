@@ -6,9 +6,15 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
+import conllu
+
+from corpora import readers
 from farsi_ttp._base.errors import InputError
 from farsi_ttp._base.results import Origin
 from farsi_ttp._language import arabic
+from farsi_ttp._tools.evaluate.treebank import syntactic_words
+
+from . import scorer
 
 OPEN_CLASSES = ("NOUN", "VERB", "ADJ")
 PAPER_COUNTS = {"شَكَرَ": 1800, "مُعَلِّم": 519}
@@ -27,21 +33,20 @@ def bare(text: str) -> str:
 
 def sentences(path: Path) -> Iterator[list[Token]]:
     """Yield the nouns, verbs and adjectives of each sentence."""
-    for block in path.read_text(encoding="utf-8").strip().split("\n\n"):
-        rows = [line.split("\t") for line in block.split("\n") if line.split("\t")[0].isdecimal()]
-        words: list[list[list[str]]] = []
+    for sentence in readers.treebank(path):
+        words: list[list[conllu.Token]] = []
         is_joined = False
-        for row in rows:
-            is_letters = bare(row[1]).isalpha()
+        for row in syntactic_words(sentence):
+            is_letters = bare(row["form"]).isalpha()
             if not (is_joined and is_letters):
                 words.append([])
             words[-1].append(row)
-            is_joined = is_letters and "SpaceAfter=No" in row[9]
+            is_joined = is_letters and "SpaceAfter=No" in row["misc"]
         yield [
-            Token(row[1], "".join(part[1] for part in word), row[2])
+            Token(row["form"], "".join(part["form"] for part in word), row["lemma"])
             for word in words
             for row in word
-            if row[3] in OPEN_CLASSES
+            if row["upos"] in OPEN_CLASSES
         ]
 
 
@@ -90,4 +95,4 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    main()
+    scorer.run(main)

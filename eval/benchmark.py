@@ -14,9 +14,12 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
+from corpora import readers
+
 from . import scorer
 
 OURS = [sys.executable, "-m", "farsi_ttp", "phonemize"]
+ESPEAK = [sys.executable, "-m", "eval.espeak"]
 _WORDS, _MILLION = 200_000, 1_000_000
 _RUNS, _LAUNCHES, _WARM_UP, _SENTENCES = 3, 11, 200, 1000
 _SENTENCE_WORDS = 20
@@ -82,9 +85,9 @@ def _latency(commands: list[list[str]], news: list[str]) -> None:
 
 def main() -> None:
     data = scorer.data_folder(__doc__)
-    commands = [OURS, [sys.executable, "-u", str(data.parent / "tools/espeak.py")]]
-    texts = [(data / f"text/{n}.txt").read_text("utf-8") for n in ("news", "sport", "health")]
-    lines = "".join(texts).replace("\t", " ").split("\n")  # a tab is a command to the peer
+    commands = [OURS, ESPEAK]
+    names = ("news", "sport", "health")
+    lines = [line for name in names for line in readers.lines(data / f"text/{name}.txt")]
     print("| Measure | farsi-ttp | eSpeak NG | Ratio |\n| --- | --- | --- | --- |")
     with TemporaryDirectory() as folder:
 
@@ -112,4 +115,4 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    main()
+    scorer.run(main)

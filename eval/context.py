@@ -1,8 +1,5 @@
 """Print the accuracy on whole sentences, beside the peers: `python -m eval.context DATA`."""
 
-import sys
-from collections.abc import Callable
-from functools import partial
 from pathlib import Path
 
 from farsi_ttp import Phonemizer
@@ -14,15 +11,17 @@ from farsi_ttp._tools.evaluate.damage import damaged
 from training import corpora, sense_data
 from training.tokens import Sentence
 
-from . import scorer
+from . import espeak, scorer
+from .scorer import Say
 
-Say = Callable[[list[str]], list[str]]
 _SEEDS = 5
-_MEASURES = ("words", "words_but_ezafe", "ezafe_F1", "homographs", "PER")
-
-
-def _espeak(data: Path) -> Say:
-    return partial(scorer.load(data).run, [sys.executable, str(data.parent / "tools/espeak.py")])
+_MEASURES = (
+    "word_accuracy",
+    "stem_accuracy",
+    "ezafe_f1",
+    "homograph_accuracy",
+    "phoneme_error_rate",
+)
 
 
 def _rules() -> Say:
@@ -74,7 +73,7 @@ def main() -> None:
         "farsi-ttp": reader.phonemize,
         "farsi-ttp, `--mode fast`": Phonemizer(mode="fast").phonemize,
         "farsi-ttp with the rule inserter": _rules(),
-        "eSpeak NG": _espeak(data),
+        "eSpeak NG": espeak.phonemize,
     }
     print("| System | Words right | Ezafe aside | Ezafe F1 | Homographs | Phoneme errors |")
     print("| --- " * 6 + "|")
@@ -83,12 +82,11 @@ def main() -> None:
         print(f"| {name} |", *(f"{scorer.cell(results, measure)} |" for measure in _MEASURES))
     for name in ("farsi-ttp", "eSpeak NG"):
         runs = [scorer.on_dev_sets(data, _damaged(systems[name], seed)) for seed in range(_SEEDS)]
-        means = [
-            {"words": sum(r["words"] for r in one) / _SEEDS} for one in zip(*runs, strict=True)
-        ]
-        print(f"{name}, words right with damaged spaces: {scorer.cell(means, 'words')}")
+        totals = (sum(r["word_accuracy"] or 0 for r in one) for one in zip(*runs, strict=True))
+        means = " / ".join(f"{total / _SEEDS:.1f}" for total in totals)
+        print(f"{name}, words right with damaged spaces: {means}")
     _print_held_out(data)
 
 
 if __name__ == "__main__":
-    main()
+    scorer.run(main)

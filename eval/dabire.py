@@ -7,13 +7,15 @@ from pathlib import Path
 
 from rapidfuzz.distance import LCSseq
 
+from corpora import readers
 from farsi_ttp._base.letters import LETTERS, MARKS, ZWNJ, unmarked
 from farsi_ttp._base.normalise import normalise
 from farsi_ttp._pipeline.engine import Engine
 from farsi_ttp._tools.dabire import transliterate
 
+from . import scorer
+
 _WORD = re.compile(f"[{LETTERS}{MARKS}]+")
-_TEXT = "# text = "
 
 
 def words(text: str) -> list[str]:
@@ -29,8 +31,7 @@ def main() -> None:
     parser.add_argument("--errors", type=int, default=0, help="list this many of the commonest")
     options = parser.parse_args()
     path = options.data / "treebanks" / f"perdt-{options.split}.conllu"
-    lines = path.read_text(encoding="utf-8").split("\n")
-    texts = [line.removeprefix(_TEXT) for line in lines if line.startswith(_TEXT)]
+    texts = readers.treebank_texts(path)
     engine = Engine()
     total = same = same_letters = 0
     errors: Counter[tuple[str, str]] = Counter()
@@ -53,4 +54,4 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    main()
+    scorer.run(main)

@@ -3,37 +3,38 @@
 It prints our readings only. A reference shows where to look again, and is never a source.
 """
 
-from eval import scorer
-from eval.words import reference_words
+from corpora import readers
 from farsi_ttp._base.letters import letters_of
 from farsi_ttp._base.normalise import normalise
-from lexicon.sources import persian_rows, read_lines
+from farsi_ttp._tools.evaluate.folding import fold, fold_line
+from lexicon.sources import persian_rows
+
+from . import scorer
 
 
 def main() -> None:
     data = scorer.data_folder(__doc__)
-    folding = scorer.load(data)
 
     def key(word: str) -> str:
         return letters_of(normalise(word).text)
 
     zaya: dict[str, set[str]] = {}
-    for word, readings in reference_words(data).items():
-        zaya.setdefault(key(word), set()).update(map(folding.fold, readings))
+    for word, readings in readers.pronunciations(data / "reference/zaya.tsv").items():
+        zaya.setdefault(key(word), set()).update(map(fold, readings))
     # WikiPron mixes accents, so it is asked only about the words that Zaya lacks.
     wikipron: dict[str, set[str]] = {}
-    for _, _, (word, phones) in read_lines(data / "reference/wikipron.tsv"):
-        wikipron.setdefault(key(word), set()).add(folding.from_ipa(phones.replace(" ", "")))
+    for word, readings in readers.pronunciations(data / "reference/wikipron.tsv").items():
+        wikipron.setdefault(key(word), set()).update(map(fold_line, readings))
     ours: dict[str, list[str]] = {}
     for row in persian_rows():
         if row.pos != "VERB":
             ours.setdefault(row.spelling, []).append(row.phonemes)
     for spelling, readings in ours.items():
         theirs = zaya.get(key(spelling)) or wikipron.get(key(spelling), set())
-        said = {folding.fold(reading.replace("+", "")) for reading in readings}
+        said = {fold(reading.replace("+", "")) for reading in readings}
         if theirs and not theirs & (said | {reading + reading[-1] for reading in said}):
             print(spelling, ",".join(dict.fromkeys(readings)))
 
 
 if __name__ == "__main__":
-    main()
+    scorer.run(main)

@@ -1,11 +1,16 @@
-"""Reach the shared scorer, `tools/score.py`, which lies beside the data folder."""
+"""What the reports share: their argument, and the lenient scorer on the transcribed sets."""
 
 import argparse
-import importlib.util
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
-from types import ModuleType
+
+from corpora import readers
+from farsi_ttp import InputError
+from farsi_ttp._tools.evaluate.lenient import read_lenient_gold, score_lenient
+
+Say = Callable[[list[str]], list[str]]
+Figures = Mapping[str, float | None]
 
 DEV_SETS = ("farsdat-dev", "ezafe-dev", "homograph-dev")
 
@@ -18,23 +23,24 @@ def data_folder(description: str | None) -> Path:
     return folder
 
 
-def load(data: Path) -> ModuleType:
-    spec = importlib.util.spec_from_file_location("score", data.parent / "tools" / "score.py")
-    assert spec and spec.loader
-    sys.modules["score"] = module = importlib.util.module_from_spec(spec)
-    spec.loader.exec_module(module)
-    return module
+def run(report: Callable[[], None]) -> None:
+    """Run a report, so that a missing file is one line and no traceback."""
+    try:
+        report()
+    except InputError as error:
+        sys.exit(str(error))
 
 
-def on_dev_sets(data: Path, say: Callable[[list[str]], list[str]]) -> list[dict[str, float]]:
-    """Score a function from lines to IPA on each dev set."""
-    scorer, results = load(data), []
-    for name in DEV_SETS:
-        with (data / "transcribed" / f"{name}.csv").open(encoding="utf-8", newline="") as file:
-            gold = scorer.parse_gold(file)
-        results.append(scorer.score(gold, say([text for text, _ in gold])))
-    return results
+def on_set(data: Path, name: str, say: Say) -> Figures:
+    """Score a function from lines to IPA on one transcribed set."""
+    path = data / "transcribed" / f"{name}.csv"
+    gold = read_lenient_gold(readers.lines(path), str(path))
+    return score_lenient(gold, say([sentence.text for sentence in gold])).figures()
 
 
-def cell(results: list[dict[str, float]], measure: str) -> str:
-    return " / ".join(f"{result[measure]:.1f}" for result in results if measure in result)
+def on_dev_sets(data: Path, say: Say) -> list[Figures]:
+    return [on_set(data, name, say) for name in DEV_SETS]
+
+
+def cell(results: Sequence[Figures], measure: str) -> str:
+    return " / ".join(f"{one[measure]:.1f}" for one in results if one[measure] is not None)

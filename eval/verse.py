@@ -1,14 +1,16 @@
 """Score the scanner on half-lines and poems: python -m eval.verse DATA [--every N]."""
 
 import argparse
-import csv
 import time
 from collections import Counter
 from pathlib import Path
 
+from corpora import readers
 from farsi_ttp._base.letters import unmarked
 from farsi_ttp._pipeline.engine import Engine
 from farsi_ttp._tools.verse import scan_lines
+
+from . import scorer
 
 _PROSE_LINES = 1000
 
@@ -16,15 +18,14 @@ _PROSE_LINES = 1000
 def _poems(folder: Path) -> dict[tuple[str, str], list[str]]:
     """Return the half-lines by poem and meter."""
     poems: dict[tuple[str, str], list[str]] = {}
-    with open(folder / "verse" / "meters.tsv", encoding="utf-8", newline="") as file:
-        for row in csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE):
-            poems.setdefault((row["poem"], row["meter"]), []).append(row["half_line"])
+    for poem, meter, text in readers.half_lines(folder / "verse" / "meters.tsv"):
+        poems.setdefault((poem, meter), []).append(text)
     return poems
 
 
 def _prose(folder: Path) -> list[str]:
     """Return sentences about as long as a half-line."""
-    lines = (folder / "text" / "perdt-train.txt").read_text(encoding="utf-8").splitlines()
+    lines = readers.lines(folder / "text" / "perdt-train.txt")
     return [line for line in lines if 5 <= len(line.split()) <= 10][:_PROSE_LINES]
 
 
@@ -65,4 +66,4 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    main()
+    scorer.run(main)

@@ -3,55 +3,45 @@
 from collections.abc import Iterator
 from pathlib import Path
 
+from corpora import readers
 from farsi_ttp import Origin, Phonemizer
 from farsi_ttp._base.letters import LETTERS, letters_of
 from farsi_ttp._base.normalise import normalise
+from farsi_ttp._tools.evaluate.folding import fold, fold_line
 from training.guesser import held_out_accuracy
 
 from . import scorer
 
 
-def _treebank(data: Path, name: str) -> list[str]:
-    return (data / "treebanks" / f"{name}-test.conllu").read_text("utf-8").split("\n")
+def _test_set(data: Path, name: str) -> Path:
+    return data / "treebanks" / f"{name}-test.conllu"
 
 
 def coverage(reader: Phonemizer, data: Path, name: str) -> float:
     """Return the share of the Persian-script words that are read without a guess."""
-    texts = [
-        line.partition("=")[2] for line in _treebank(data, name) if line.startswith("# text =")
-    ]
+    texts = readers.treebank_texts(_test_set(data, name))
     words = [word for text in texts for word in reader.read(text).words]
     origins = [word.origin for word in words if normalise(word.text).text[:1] in LETTERS]
     return 1 - origins.count(Origin.GUESS) / len(origins)
 
 
-def reference_words(data: Path) -> dict[str, list[str]]:
-    """Return each word of Zaya with its readings."""
-    words: dict[str, list[str]] = {}
-    for line in (data / "reference/zaya.tsv").read_text("utf-8").splitlines():
-        word, _, phonemes = line.partition("\t")
-        words.setdefault(word, []).append(phonemes)
-    return words
-
-
 def first_reading_right(reader: Phonemizer, data: Path) -> float:
     """Return the share of Zaya's words whose first analysis is one of Zaya's readings."""
-    folding, words = scorer.load(data), reference_words(data)
+    words = readers.pronunciations(data / "reference/zaya.tsv")
     right = 0
     for word, readings in words.items():
         try:
             said = "".join(reader.analyze(word)[0].phonemes)
         except ValueError:  # not Persian letters
             continue
-        right += folding.from_ipa(said) in map(folding.fold, readings)
+        right += fold_line(said) in map(fold, readings)
     return right / len(words)
 
 
 def _verbs(data: Path) -> Iterator[tuple[str, str]]:
-    for line in _treebank(data, "perdt"):
-        columns = line.split("\t")
-        if columns[3:4] == ["VERB"]:
-            yield columns[1], letters_of(normalise(columns[2]).text)
+    for sentence in readers.treebank(_test_set(data, "perdt")):
+        for row in sentence.filter(upos="VERB"):
+            yield row["form"], letters_of(normalise(row["lemma"]).text)
 
 
 def lemma_recall(reader: Phonemizer, data: Path) -> float:
@@ -65,7 +55,7 @@ def lemma_recall(reader: Phonemizer, data: Path) -> float:
 
 def main() -> None:
     data, reader = scorer.data_folder(__doc__), Phonemizer()
-    stems = scorer.cell(scorer.on_dev_sets(data, reader.phonemize)[:2], "words_but_ezafe")
+    stems = scorer.cell(scorer.on_dev_sets(data, reader.phonemize)[:2], "stem_accuracy")
     edited = " / ".join(f"{100 * coverage(reader, data, name):.1f}" for name in ("perdt", "seraji"))
     print("| Measure | % |\n| --- | --- |")
     print(f"| Words right, ezafe aside: farsdat-dev / ezafe-dev | {stems} |")
@@ -80,4 +70,4 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    main()
+    scorer.run(main)

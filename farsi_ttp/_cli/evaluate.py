@@ -9,7 +9,9 @@ from farsi_ttp._base.errors import InputError
 from farsi_ttp._base.files import read_lines
 from farsi_ttp._pipeline.segment.segmenter import MODES
 from farsi_ttp._tools.evaluate.damage import DAMAGES, damaged
+from farsi_ttp._tools.evaluate.folding import fold_line
 from farsi_ttp._tools.evaluate.gold import read_gold
+from farsi_ttp._tools.evaluate.lenient import read_lenient_gold, score_lenient
 from farsi_ttp._tools.evaluate.phonemes import score_phonemes
 from farsi_ttp._tools.evaluate.segmentation import SegmentationScore, cuts_of, is_same_sentence
 from farsi_ttp._tools.evaluate.sentences import read_sentences
@@ -19,6 +21,8 @@ from . import streams
 EXAMPLES = """\
 examples:
   farsi-ttp evaluate phonemes gold.tsv
+  farsi-ttp evaluate phonemes gold.csv --write-text -o text.txt
+  farsi-ttp evaluate phonemes gold.csv --lenient --system their-ipa.txt
   farsi-ttp evaluate segmentation treebank.conllu
   farsi-ttp evaluate segmentation gold.txt --damage typed --mode full --errors 20
   farsi-ttp evaluate segmentation gold.txt --damage removed --write-damaged -o damaged.txt
@@ -48,6 +52,10 @@ def add_arguments(parser: ArgumentParser) -> None:
     phonemes.add_argument(
         "--errors", type=int, default=10, metavar="N", help="list the N commonest (default: 10)"
     )
+    add = phonemes.add_argument
+    add("--lenient", action="store_true", help="accept variants; also reads GE2PE's CSV files")
+    add("--write-text", action="store_true", help="write the gold's text, for another tool")
+    add("--system", metavar="FILE", help="with --lenient: score this output of another tool")
     add = _add_task(tasks, "segmentation", "well-spaced text, or CoNLL-U").add_argument
     add("--damage", choices=DAMAGES, action="append", help="may be repeated (default: all)")
     add("--mode", choices=MODES, help="score only this one (default: both)")
@@ -71,7 +79,50 @@ def _table(records: Sequence[Record]) -> Iterator[str]:
     return ("  ".join(map(str.ljust, row, widths)).rstrip() for row in rows)
 
 
+def _report(figures: Record, errors: Sequence[Record], options: Namespace) -> list[str]:
+    if options.format == "json":
+        return [json.dumps({**figures, "errors": errors}, ensure_ascii=False)]
+    report = [f"{_heading(key):20}{_cell(value)}" for key, value in figures.items()]
+    return [*report, "", "commonest errors:", *_table(errors)] if errors else report
+
+
+def _their_phonemes(count: int, options: Namespace) -> list[str]:
+    if options.lexicon or options.mode != "full":
+        raise InputError("--system takes no --mode or --lexicon")
+    if options.system == options.input == "-":
+        raise InputError("the gold and --system cannot both be standard input")
+    source = Namespace(input=options.system, encoding=options.encoding)
+    output = [line for batch in streams.input_batches(source) for line in batch]
+    name = streams.source_name(source)
+    if len(output) != count:
+        raise InputError(f"{name} has {len(output)} lines, and the gold has {count} sentences")
+    if not any(map(fold_line, output)):
+        raise InputError(f"{name} has no phonemes: each line must be IPA, or our ASCII")
+    return output
+
+
+def _lenient(lines: list[str], options: Namespace) -> list[str]:
+    gold = read_lenient_gold(lines, streams.source_name(options))
+    texts = [sentence.text for sentence in gold]
+    if options.write_text:
+        return texts
+    if options.system:
+        output = _their_phonemes(len(gold), options)
+    else:
+        output = Phonemizer(options.lexicon, mode=options.mode).phonemize(texts)
+    score = score_lenient(gold, output)
+    errors = [
+        {"count": count, "line": score.first_lines[mistake], **mistake._asdict()}
+        for mistake, count in score.mistakes.most_common(options.errors)
+    ]
+    return _report(score.figures(), errors, options)
+
+
 def _phonemes(lines: list[str], options: Namespace) -> list[str]:
+    if options.system and (options.write_text or not options.lenient):
+        raise InputError("--system needs --lenient, and takes no --write-text")
+    if options.lenient or options.write_text:
+        return _lenient(lines, options)
     rows = read_gold(lines, streams.source_name(options))
     score = score_phonemes(rows, Phonemizer(options.lexicon, mode=options.mode)._engine)
     errors = [
@@ -79,10 +130,7 @@ def _phonemes(lines: list[str], options: Namespace) -> list[str]:
          "text": m.text}
         for m, count in score.mistakes.most_common(options.errors)
     ]  # fmt: skip
-    if options.format == "json":
-        return [json.dumps({**score.figures(), "errors": errors}, ensure_ascii=False)]
-    report = [f"{_heading(key):20}{_cell(value)}" for key, value in score.figures().items()]
-    return [*report, "", "commonest errors:", *_table(errors)] if errors else report
+    return _report(score.figures(), errors, options)
 
 
 def _their_output(gold: list[str], options: Namespace) -> list[str]:
