@@ -53,7 +53,7 @@ def _is_function_word(analyser: Analyser, letters: str, space: int) -> bool:
     )
 
 
-def _forms(analyser: Analyser, counts: Mapping[str, int]) -> dict[str, Form]:
+def counted_forms(analyser: Analyser, counts: Mapping[str, int]) -> dict[str, Form]:
     """Return every lexicon word, counted form and counted pair."""
     total = sum(count for form, count in counts.items() if " " not in form)
     forms: dict[str, Form] = {}
@@ -76,7 +76,7 @@ def _forms(analyser: Analyser, counts: Mapping[str, int]) -> dict[str, Form]:
     return {letters: form for letters, form in forms.items() if len(letters) <= _LONGEST}
 
 
-def _joinable_pairs(forms: Mapping[str, Form]) -> Iterator[str]:
+def joinable_pairs(forms: Mapping[str, Form]) -> Iterator[str]:
     """Yield each pair of common words that would cost less as one."""
     forms = {letters: Form.decode(form.encode(), 0) for letters, form in forms.items()}  # rounded
     sound = {
@@ -91,8 +91,8 @@ def _joinable_pairs(forms: Mapping[str, Form]) -> Iterator[str]:
 
 def write(data: Path) -> None:
     """Write the files that the segmenter's vocabulary reads."""
-    forms = _forms(Analyser(Lexicon()), frequencies())
-    pairs = list(_joinable_pairs(forms))
+    forms = counted_forms(Analyser(Lexicon()), frequencies())
+    pairs = list(joinable_pairs(forms))
     for first, _ in map(str.split, pairs):
         forms[first] = forms[first]._replace(joins=True)
     keys = marisa_trie.Trie(forms)

@@ -1,19 +1,18 @@
-from farsi_ttp._base.cache import Recent
-from hypothesis import given
-from hypothesis import strategies as st
+from itertools import islice
+
+from farsi_ttp import Phonemizer
+from lexicon.sources import frequencies
+
+LINE = "مرد قزقزک‌هایش را به کشتی بزرگ برد و رفت."
 
 
-@given(st.lists(st.text("ab", max_size=3)))
-def test_it_answers_as_the_function_does_and_stays_small(words):
-    cache = Recent(str.upper, 3)
-    for word in words:
-        assert cache[word] == word.upper()
-        assert len(cache) <= 3
-
-
-def test_a_word_in_steady_use_is_worked_out_once():
-    asked = []
-    cache = Recent(lambda word: asked.append(word) or word, 3)
-    for other in "bcdefghij":
-        assert cache["a"] + cache[other] == "a" + other
-    assert asked.count("a") == 1
+def test_a_line_reads_the_same_after_its_words_have_been_evicted():
+    reader = Phonemizer(mode="fast")
+    before = reader.read(LINE)
+    cache = reader._engine.entries.of_word
+    words = (form for form in frequencies() if " " not in form and form not in LINE)
+    reader.phonemize(list(islice(words, cache.cache_info().maxsize + 500)))
+    full = cache.cache_info()
+    assert full.currsize == full.maxsize
+    assert reader.read(LINE) == before
+    assert cache.cache_info().misses > full.misses

@@ -144,8 +144,6 @@ def test_held_out_accuracy():
 
 
 def test_importing_loads_no_network():
-    code = (
-        "import sys, farsi_ttp._analyse.guesser as g; print(g.__name__ + '_network' in sys.modules)"
-    )
+    code = "import sys, farsi_ttp._language.guesser.search; print('numpy' in sys.modules)"
     run = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True)
     assert run.stdout.strip() == "False"

@@ -82,7 +82,7 @@ def test_every_formula_is_found_without_its_marks():
 
 def test_a_false_alarm_and_a_formula_load_no_grammar():
     code = (
-        "import sys; from farsi_ttp._arabic.quotes import find_quotes\n"
+        "import sys; from farsi_ttp._language.arabic.quotes import find_quotes\n"
         "assert not find_quotes(['عبد', 'الله'], bool) and find_quotes(['بسم', 'الله'], bool)\n"
         "assert 'farsi_ttp._language.arabic.transducer' not in sys.modules"
     )

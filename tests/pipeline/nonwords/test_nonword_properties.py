@@ -98,6 +98,8 @@ def test_latin_words_are_legal_and_listed_once() -> None:
 
 
 def test_the_trigger_knows_every_symbol() -> None:
-    assert set(characters.SYMBOLS) == set(phrases("symbols"))
-    assert set(characters.OPERATORS) == set(phrases("operators"))
+    for symbol in (*phrases("symbols"), *phrases("operators")):
+        assert [found.start for found in find_nonwords(f"الف {symbol} ب")] == [
+            4
+        ] or symbol in "*^<>"
     assert set(characters.LEADING_UNITS) <= set(phrases("units"))

@@ -1,0 +1,37 @@
+import pytest
+
+from farsi_ttp._base import built
+
+
+@pytest.fixture
+def sealed(tmp_path, monkeypatch):
+    monkeypatch.setattr(built, "DATA", str(tmp_path))
+    path = tmp_path / "file"
+    path.write_bytes(b"content")
+    built.seal(path)
+    return path
+
+
+def test_a_sealed_file_comes_back_without_its_seal(sealed):
+    assert built.open_bytes.__wrapped__("file") == b"content"
+
+
+@pytest.mark.parametrize(
+    "damage", [lambda b: b"", lambda b: b[:-1], lambda b: b[:3], lambda b: b"C" + b[1:]]
+)
+def test_a_damaged_file_is_named(sealed, damage):
+    sealed.write_bytes(damage(sealed.read_bytes()))
+    with pytest.raises(OSError, match="file is damaged: reinstall"):
+        built.checked_path("file")
+
+
+def test_a_missing_file_is_named(sealed):
+    with pytest.raises(OSError, match="other is missing: reinstall"):
+        built.checked_path("other")
+
+
+def test_a_file_of_another_format_is_refused(sealed, monkeypatch):
+    version = built.FORMAT_VERSION
+    monkeypatch.setattr(built, "FORMAT_VERSION", version + 1)
+    with pytest.raises(OSError, match=f"has format {version}, not {version + 1}"):
+        built.checked_path("file")
