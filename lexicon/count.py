@@ -19,9 +19,22 @@ from .sources import ROOT, persian_rows
 
 # Edited text is weighed up against web text, and it alone shows where spaces belong.
 _EDITED = {"perdt-train": 3, "commonvoice": 3, "ntrex": 1}
-_WEB = {"farstail": 1, "news": 1, "health": 1, "sport": 1}
+_WEB = dict.fromkeys(
+    (
+        "farstail",
+        "news",
+        "health",
+        "sport",
+        "wikipedia",
+        "books",
+        "assistant",
+        "tweets",
+        "dialogue",
+    ),
+    1,
+)
 _SPOKEN_WEIGHT = 3
-_LEAST_WORD, _LEAST_PAIR = 2, 12
+_LEAST_WORD, _LEAST_PAIR = 3, 12
 _HEADER = """\
 # How often each form occurs, and each pair of words that is common or could be one word.
 # Written by `python -m lexicon.count`; docs/lexicon.md gives the method and the sources.
