@@ -57,6 +57,8 @@ class Generator:
         for isg in self._analyser.verbs.isgs:
             if isg.preverb != needed or not isg.suits(stem):
                 continue
+            if isg.is_be and "copula" in stem.flags:  # بباشد is classical
+                continue
             bare = isg.gives in ("pres", "imp") and not isg.letters
             if (bare and "bare" not in stem.flags) or any(
                 affix.flags & _NOT_STANDARD for affix in isg.affixes

@@ -14,8 +14,9 @@ TAGS = (
 _SWITCHES = frozenset({
     "an", "at", "in", "pl", "gem", "col", "lit", "rare", "irr", "ez", "noez", "mayez",
     "intr", "caus", "bare", "aux", "modal", "clip",
+    "copula", "stative", "future", "bound", "marginal",
 })  # fmt: skip
-_SETTINGS = frozenset({"stress", "lemma", "imp", "pre"})
+_SETTINGS = frozenset({"stress", "lemma", "imp", "pre", "label"})
 MISSING_STEM = "-"
 LATIN_WORD = deferred(r"[\p{Latin}0-9]+")
 

@@ -125,7 +125,7 @@ def own_stems(rows: Iterable[Row]) -> Iterator[tuple[str, Stem]]:
 
 
 def _stem(spelling: str, sounds: str, state: str, lemma: str, row: Row, cost: float) -> Stem:
-    flags = frozenset(flag for flag in row.flags if "=" not in flag)
+    flags = frozenset(flag for flag in row.flags if "=" not in flag or flag.startswith("label="))
     flags |= {f"pre={preverb}" for preverb in row.setting("pre").split("|") if preverb}
     start = VOWEL if spelling[0] in "اآ" and not sounds.startswith("i") else CONSONANT
     end = ending(spelling, sounds)

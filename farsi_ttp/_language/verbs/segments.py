@@ -30,17 +30,27 @@ class ISG(NamedTuple):
     preverb: str  # the flag that the VBM needs
     joints: int
 
+    @property
+    def is_be(self) -> bool:
+        return self.affixes[-1].spelling == "ب"
+
     def suits(self, vbm: Stem) -> bool:
         """Say whether a stem can follow."""
         if vbm.state is not self.stem or vbm.start != self.start:
             return False
-        if self.preverb and self.preverb not in vbm.flags:
+        if self.preverb and self.preverb not in vbm.flags and not self._opens_future(vbm):
             return False
+        if "copula" in vbm.flags and self.is_be and self.stem is VerbStem.IMPERATIVE:
+            return False  # باش
         if "<" in self.sounds or self.gives.endswith(".mi"):
             return True
         # Without a prefix, a stem must be sayable: نداز needs its ب, and ر its می.
         onset = vbm.sounds[:2]
         return any(sound in VOWELS for sound in onset) or (len(onset) == 1 and "bare" in vbm.flags)
+
+    def _opens_future(self, vbm: Stem) -> bool:
+        """The future's auxiliary carries the preverb of the verb after it: برخواهم گشت."""
+        return "future" in vbm.flags and self.gives in ("pres", "pres.na")
 
 
 def _prefixes() -> Iterator[ISG]:
@@ -59,8 +69,13 @@ def _prefixes() -> Iterator[ISG]:
                 )  # fmt: skip
 
 
-def _with_preverb(row: list[str], isg: ISG) -> ISG:
-    spelling, sounds, cost, *flags = row
+def _with_preverb(row: list[str], isg: ISG) -> ISG | None:
+    spelling, sounds, cost, cell = [*row, ""][:4]
+    flags = set(cell.split(",")) - {""}
+    if "nobe" in flags and isg.is_be and isg.start == CONSONANT:
+        if isg.stem is VerbStem.IMPERATIVE:
+            return None
+        flags.add("marginal")  # بربخورد is heard, but the standard is برخورد
     form = spelling.replace("~", ZWNJ)
     letters = letters_of(form)
     return isg._replace(
@@ -76,7 +91,8 @@ def _with_preverb(row: list[str], isg: ISG) -> ISG:
 def initial_segments() -> list[ISG]:
     """Return every prefix, alone and after each preverb."""
     plain = list(_prefixes())
-    return plain + [_with_preverb(row, isg) for row in table("affixes/preverbs") for isg in plain]
+    after = (_with_preverb(row, isg) for row in table("affixes/preverbs") for isg in plain)
+    return [*plain, *filter(None, after)]
 
 
 def conjugate(isg: ISG, vbm: Stem, lsg: Chain, extra: float = 0.0) -> Reading | None:
