@@ -19,20 +19,8 @@ from .sources import ROOT, persian_rows
 
 # Edited text is weighed up against web text, and it alone shows where spaces belong.
 _EDITED = {"perdt-train": 3, "commonvoice": 3, "ntrex": 1}
-_WEB = dict.fromkeys(
-    (
-        "farstail",
-        "news",
-        "health",
-        "sport",
-        "wikipedia",
-        "books",
-        "assistant",
-        "tweets",
-        "dialogue",
-    ),
-    1,
-)
+_WEB = {"farstail": 1, "news": 1, "health": 1, "sport": 1, "wikipedia": 1, "books": 1,
+        "assistant": 1, "tweets": 1, "dialogue": 1}  # fmt: skip
 _SPOKEN_WEIGHT = 3
 _LEAST_WORD, _LEAST_PAIR = 3, 12
 _HEADER = """\
@@ -41,7 +29,7 @@ _HEADER = """\
 """
 
 
-def _lines(data: Path) -> Iterator[tuple[str, int, bool]]:
+def weighted_lines(data: Path) -> Iterator[tuple[str, int, bool]]:
     """Yield each line with its weight, and whether its spaces can be trusted."""
     for name, weight in (_EDITED | _WEB).items():
         for line in readers.lines(data / "text" / f"{name}.txt"):
@@ -57,7 +45,7 @@ def count(data: Path) -> Counter[str]:
     words: Counter[str] = Counter()
     pairs: Counter[tuple[str, str]] = Counter()
     trusted = 0
-    for line, weight, edited in _lines(data):
+    for line, weight, edited in weighted_lines(data):
         tokens = segmenter.segment(normalise(line).text)
         forms = [letters_of(token.text) if token.kind == WORD else "" for token in tokens]
         for form in filter(None, forms):
