@@ -11,7 +11,6 @@ from .download import GITHUB
 from .manifest import Manifest, load
 
 NOTICE = Path(__file__).parents[1] / "NOTICE"
-_MODEL_HUB = "https://huggingface.co"
 _WIDTH = 80
 _OPENING = """\
 farsi-ttp
@@ -37,7 +36,7 @@ def notice(manifest: Manifest) -> str:
         [
             _OPENING,
             "PRETRAINED MODELS\n",
-            *(_credit(m.title, f"{_MODEL_HUB}/{m.name}", m.licence) for m in manifest.models),
+            *(_credit(m.title, m.name, m.licence) for m in manifest.models),
             "TEXT AND LABELS\n",
             *(_credit(s.title, f"{GITHUB}/{s.repository}", s.licence, s.terms) for s in sources),
         ]

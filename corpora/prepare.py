@@ -51,33 +51,41 @@ def inspect(file: File, data: Path) -> Outcome:
     return Outcome(file.path, State.OK)
 
 
-def _make(file: File, recipe: str, data: Path, host: str) -> None:
+def _make(file: File, data: Path, host: str) -> None:
+    assert file.recipe
     needed = [line for path in file.needs for line in readers.lines(data / path)]
     inputs = [upstream for wanted in file.inputs for upstream in download(wanted, host)]
     try:
-        content = RECIPES[recipe](Material(inputs, needed), **file.options)
+        content = RECIPES[file.recipe](Material(inputs, needed), **file.options)
     except ModuleNotFoundError as error:
         raise InputError(f"{error.name} is missing: pip install '.[corpora]'") from None
     except (LookupError, ParseException, SyntaxError, TypeError, ValueError) as error:
-        raise InputError(f"the recipe {recipe} cannot read its input: {error!r}") from None
+        raise InputError(f"the recipe {file.recipe} cannot read its input: {error!r}") from None
     (data / file.path).parent.mkdir(parents=True, exist_ok=True)
     with open_output(str(data / file.path)) as output:
         output.write(content)
 
 
-def _prepare(file: File, data: Path, host: str, is_named: bool) -> Outcome:
-    if (data / file.path).exists():
-        return inspect(file, data)
+def _withheld(file: File, names: Sequence[str]) -> Outcome | None:
+    """Say why a file is not to be fetched, if it is not."""
+    is_named = file.path in names
     if file.recipe is None:
         state = State.FAILED if is_named else State.SKIPPED
         return Outcome(file.path, state, "it has no recipe, only a note in the manifest")
     for source in (wanted.source for wanted in file.inputs):
         if source.needs_permission and not is_named:
             return Outcome(file.path, State.SKIPPED, f"{source.terms} Name the file to fetch it.")
-    try:
-        _make(file, file.recipe, data, host)
-    except InputError as error:
-        return Outcome(file.path, State.FAILED, str(error))
+    return None
+
+
+def _prepare(file: File, names: Sequence[str], data: Path, host: str) -> Outcome:
+    if not (data / file.path).exists():
+        if withheld := _withheld(file, names):
+            return withheld
+        try:
+            _make(file, data, host)
+        except InputError as error:
+            return Outcome(file.path, State.FAILED, str(error))
     return inspect(file, data)
 
 
@@ -85,8 +93,8 @@ def prepare(manifest: Manifest, names: Sequence[str], data: Path, host: str) -> 
     """Make the chosen files, and those that they need. A file that is there is never changed."""
     wanted = {file.path for file in chosen(manifest, names)}
     for file in reversed(manifest.files.values()):
-        if file.path in wanted and not (data / file.path).exists():
+        if file.path in wanted and not ((data / file.path).exists() or _withheld(file, names)):
             wanted.update(file.needs)
     for file in manifest.files.values():
         if file.path in wanted:
-            yield _prepare(file, data, host, is_named=file.path in names)
+            yield _prepare(file, names, data, host)

@@ -4,6 +4,7 @@ import hashlib
 import io
 import tarfile
 import threading
+from dataclasses import replace
 from functools import partial
 from http.server import HTTPServer, SimpleHTTPRequestHandler
 
@@ -134,6 +135,12 @@ def test_a_source_that_needs_permission_must_be_named(fetch, server):
     )
     assert not server.requests
     assert fetch(files, "text/a.txt") == (0, "ok       text/a.txt\n")
+
+
+def test_nothing_is_fetched_for_the_sake_of_a_skipped_file(fetch, server):
+    guarded = replace(lines_file("ezafe/b.txt", source=GUARDED), needs=["text/a.txt"])
+    assert fetch([lines_file(), guarded], "ezafe")[0] == 0
+    assert not server.requests
 
 
 def test_a_file_with_no_recipe_fails_only_when_named(fetch):
