@@ -19,7 +19,7 @@ from functools import reduce
 import pynini
 from pynini.lib import pynutil
 
-from farsi_ttp._base.phonemes import CONSONANTS, VOWELS
+from farsi_ttp._base.phonemes import CONSONANTS, LOAN_CODAS, VOWELS
 
 _MARKS = "-=+<YGWIE:'!_."
 
@@ -119,7 +119,9 @@ def _syllables() -> list[pynini.Fst]:
 
 def grammars() -> dict[str, pynini.Fst]:
     consonant = _any(CONSONANTS)
-    syllable = pynini.accep("'").ques + consonant + _any(VOWELS) + pynini.closure(consonant, 0, 2)
+    loans = (_any(first) + _any(second) + _any(third) for first, second, third in LOAN_CODAS)
+    coda = pynini.union(pynini.closure(consonant, 0, 2), *loans)
+    syllable = pynini.accep("'").ques + consonant + _any(VOWELS) + coda
     legal_word = (syllable + pynini.closure("." + syllable)).optimize()
     cascade = [_without("."), *_alternations(), *_stress(), *_syllables(), legal_word]
     return {"pronounce": reduce(lambda done, rule: (done @ rule).optimize(), cascade)}

@@ -19,7 +19,15 @@ IPA = dict(
 SYMBOLS = (*IPA.values(), "w", ".", "ˈ", "|", "‖", "#")
 
 _C, _V = f"[{CONSONANTS}]", f"[{VOWELS}]"
-_LEGAL = deferred(f"{_C}?{_V}(?:{_C}{{1,3}}{_V})*{_C}{{0,2}}")
+# Only a loan ends a syllable in three consonants, and these are the ones: مارکس, دسامبر, چارلز.
+LOAN_CODAS = (
+    ("lmnry", "bdfgkptv", "lrsz"),
+    ("klnr", "s", "t"),
+    ("s", "t", "r"),
+    ("lry", "lmn", "z"),
+)
+_CODA = "|".join(("".join(f"[{one}]" for one in coda) for coda in LOAN_CODAS))
+_LEGAL = deferred(f"{_C}?{_V}(?:(?:{_C}{{0,2}}|{_CODA}){_C}{_V})*(?:{_C}{{0,2}}|{_CODA})")
 _DIPHTHONG = deferred(r"(?<=o)v(?!\.?'?v)")
 _TO_IPA = str.maketrans({**IPA, "'": "ˈ"})
 _TO_DABIRE = str.maketrans("ACSZ?", "âcšž'")
@@ -31,7 +39,7 @@ _DECORATION = dict.fromkeys(map(ord, "ːˌʰ.\N{COMBINING DOUBLE INVERTED BREVE}
 
 
 def is_legal(phonemes: str) -> bool:
-    """Say whether ASCII phonemes fall into CV(C)(C) syllables, given a first glottal stop."""
+    """Say whether ASCII phonemes fall into legal syllables, given a first glottal stop."""
     return _LEGAL.fullmatch(phonemes) is not None
 
 

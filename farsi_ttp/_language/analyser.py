@@ -1,23 +1,24 @@
 """Find every reading of a spelling, best first."""
 
-from collections.abc import Iterable
+import math
 from functools import cached_property, lru_cache
 
 from farsi_ttp._base.letters import FATHATAN, ZWNJ, breaks_of, letters_of, unmarked
 
 from . import costs, marks
+from .acronyms import acronyms
 from .affixes.compounds import Compounds, takes
 from .affixes.nominals import Nominals, attach
 from .affixes.suffixes import Suffixes
 from .guesser.unknown import Unknown, guess_cost
 from .lexicon.stems import SILENT_H, VOWEL, ending
 from .lexicon.store import Lexicon
+from .ranking import doubt, is_inflected, is_plain, ranked
 from .reading import ALWAYS, MAYBE, WRITTEN, Reading
 from .verbs.analyser import Verbs
 
 LONGEST_WORD = 48
 _LONGEST_ENDING = 8
-_ODD = frozenset({"col", "lit", "relaxed"})
 _RESPELLINGS = (
     str.maketrans({"أ": "ا", "إ": "ا", "ؤ": "و", "ئ": "ی", "ة": "ه", "ء": None, FATHATAN: None}),
     str.maketrans({"أ": "ا", "إ": "ا", "آ": "ا", "ة": "ت", "ء": "ئ"}),
@@ -62,9 +63,11 @@ class Analyser:
         readings = list(self.known(letters, breaks))
         if word != bare:
             readings = marks.obeying(word, readings)
-        if not readings or _is_far_fetched(readings[0], letters):
-            guessed = self._in_parts(word) or _ranked(self._unknown.readings(word))
-            readings = guessed + [reading for reading in readings if _is_inflected(reading)]
+        if not readings or _lead(readings[0], letters) < 0:
+            guessed = self._in_parts(word) or ranked(self._unknown.readings(word))
+            readings = guessed + [reading for reading in readings if is_inflected(reading)]
+        elif word == bare:
+            readings = self._with_name(word, readings, breaks)
         if letters.endswith("ة"):
             readings = list(map(_linked_by_teh, readings))
         return readings if ezafe is None else marks.with_ezafe(readings, ezafe)
@@ -73,7 +76,7 @@ class Analyser:
         """Say whether a word's letters can be read without a guess."""
         letters = letters_of(word)
         readings = self.known(letters, breaks_of(unmarked(word)))
-        return bool(readings) and not _is_far_fetched(readings[0], letters)
+        return bool(readings) and _lead(readings[0], letters) >= 0
 
     def is_users(self, word: str) -> bool:
         """Say whether the user's lexicon has a row for a word."""
@@ -104,7 +107,7 @@ class Analyser:
         found = self.simple(letters, breaks)
         if len(letters) > LONGEST_WORD:
             return found
-        if found and (found[0].cost < costs.SURE or _is_plain(found[0])):
+        if found and (found[0].cost < costs.SURE or is_plain(found[0])):
             return found
         more = [*found, *self._compounds.readings(letters, breaks, self.simple)]
         for table in _RESPELLINGS:
@@ -114,12 +117,13 @@ class Analyser:
                     reading._replace(cost=reading.cost + costs.RESPELLING)
                     for reading in self.simple(respelled, kept)
                 ]
-        return tuple(_ranked(more))
+        return tuple(ranked(more, breaks))
 
     def _without_compounds(self, letters: str, breaks: int) -> tuple[Reading, ...]:
         if len(letters) > LONGEST_WORD:  # this also bounds the recursion on prefixes
             return ()
         found = [*self.nominals.readings(letters, breaks), *self.verbs.readings(letters, breaks)]
+        found += acronyms(letters, breaks, self.nominals)
         for length, prefix in self.nominals.prefixes(letters):
             if breaks & ((1 << length) - 1):
                 continue
@@ -130,7 +134,18 @@ class Analyser:
                 and len(reading.prefixes) < 2
                 and (not prefix.affix.derives or reading.pos != "VERB")
             ]
-        return tuple(_ranked(found))
+        return tuple(ranked(found, breaks))
+
+    def _with_name(self, word: str, readings: list[Reading], breaks: int) -> list[Reading]:
+        """Add a guessed name to a parse that may be chance: کوینتون is not "your Kevin"."""
+        best = readings[0]
+        if not (against := doubt(best, breaks)):
+            return readings
+        lead = _lead(best, word) - against
+        if lead > costs.NAME_BEAM or any(is_inflected(r) and not doubt(r, 0) for r in readings):
+            return readings
+        name = self._unknown.name(word)._replace(cost=best.cost + lead)
+        return sorted([*readings, name], key=lambda reading: reading.cost)
 
     def _in_parts(self, word: str) -> list[Reading]:
         """Read the two sides of a ZWNJ apart, when the whole is unknown but a side may not be."""
@@ -139,7 +154,7 @@ class Analyser:
             return []
         if self._unknown.is_ending(letters_of(rest), letters_of(head)):
             return []
-        return _ranked(self._unknown.joined(self.analyse(head)[0], self.analyse(rest)))
+        return ranked(self._unknown.joined(self.analyse(head)[0], self.analyse(rest)))
 
 
 def _linked_by_teh(reading: Reading) -> Reading:
@@ -148,72 +163,9 @@ def _linked_by_teh(reading: Reading) -> Reading:
     return reading._replace(ezafe=ALWAYS) if stands_in and reading.pos != "PROPN" else reading
 
 
-def _is_plain(reading: Reading) -> bool:
-    """Say whether a reading is a word of the lexicon as it stands."""
-    return not (reading.prefixes or reading.suffixes)
-
-
-def _is_usual_word(reading: Reading) -> bool:
-    """Say whether a reading is an everyday word, with no stray ZWNJ: حرف‌های is not حرفه‌ای."""
-    is_unusual = reading.stem.flags & {"rare", "lit", "relaxed"}
-    return (
-        _is_plain(reading)
-        and not is_unusual
-        and reading.cost < reading.stem.cost + costs.STRAY_ZWNJ
-    )
-
-
-def _is_inflected(reading: Reading) -> bool:
-    """Say whether a reading is a form of a stem's own paradigm, which is never pruned."""
-    if reading.stem.is_verb:
-        return not any(part.derives for part in (*reading.prefixes, *reading.suffixes))
-    return not reading.prefixes and not any(s.derives or s.flags & _ODD for s in reading.suffixes)
-
-
-def _is_far_fetched(reading: Reading, letters: str) -> bool:
-    """Say whether an unseen stem is likelier than a reading."""
+def _lead(reading: Reading, letters: str) -> float:
+    """Return how much likelier a reading is than an unseen stem. A whole word is beyond doubt."""
+    if is_plain(reading):
+        return math.inf
     conjugated = reading.pos == "VERB" and any(p.sounds for p in reading.prefixes)
-    return (
-        not _is_plain(reading) and reading.cost > guess_cost(letters) + costs.VERB_LEAD * conjugated
-    )
-
-
-def _behind(reading: Reading, whole: list[Reading]) -> Reading:
-    """Keep a split behind the whole word, whose count covers all its uses: ایران is no plural.
-
-    A split that sounds like the word is often a real second sense, as روز+ی is of روزی. One
-    that sounds otherwise is there by chance, as تُن+ها is in تنها.
-    """
-    if reading.pos == "VERB" or _is_plain(reading):
-        return reading
-    alike = any(reading.heard == word.heard for word in whole)
-    floor = min(word.cost for word in whole) + (
-        costs.LEAD_IF_ALIKE if alike else costs.LEAD_IF_UNLIKE
-    )
-    return reading._replace(cost=floor + reading.cost / 100) if reading.cost < floor else reading
-
-
-def _ranked(readings: Iterable[Reading]) -> list[Reading]:
-    """Sort by cost, without repeats and chance splits. The user's words outrank ours."""
-    found = list(readings)
-    if len(found) < 2:
-        return found
-    whole = list(filter(_is_usual_word, found))
-    if whole:
-        found = [_behind(reading, whole) for reading in found]
-    found.sort(key=lambda reading: (reading.cost, reading.sounds, reading.pos))
-    own = [r for r in found if r.stem.origin == "user"]
-    if (
-        own
-        and (any(map(_is_plain, own)) or not whole)
-        and own[0].cost < found[0].cost + costs.OWN_WORD_LEAD
-    ):
-        found = [r for r in own if _is_plain(r)] or own
-    best: dict[tuple[object, ...], Reading] = {}
-    limit = found[0].cost + costs.BEAM
-    for reading in found:
-        if reading.cost <= limit or _is_inflected(reading):
-            features = tuple(suffix.features for suffix in reading.suffixes)
-            key = (reading.sounds, reading.pos, reading.ezafe, reading.stem.lemma, features)
-            best.setdefault(key, reading)
-    return list(best.values())
+    return guess_cost(letters) + costs.VERB_LEAD * conjugated - reading.cost

@@ -40,12 +40,19 @@ LEAD_IF_ALIKE = 0.8  # of a whole word over a split that sounds the same: often 
 LEAD_IF_UNLIKE = 5.0  # and over one that sounds otherwise, which is there by chance
 SURE = 17.0  # below this cost, no compound or guess can do better
 VERB_LEAD = 3.0  # over a guess: a prefix, a stem and an ending seldom meet by chance
+PROCLITIC_LEAD = 3.0  # that a proclitic split needs over a whole word that sounds otherwise
+STYLED_ENDING_BEAM = 7.0  # behind such a word, a spoken or classical ending is not worth keeping
+STYLED_DERIVATION_BEAM = 4.0  # and behind any reading, if the ending follows a derivation
 
 # Unknown stems
 
 GUESS, GUESSED_LETTER = 13.0, 1.7  # a rare word, and rarer with each letter
 SHORTEST_GUESSED_STEM = 3  # or any short word would be cut into a letter or two and an ending
 MARKED_ENDING_BONUS = 4.0  # a ZWNJ shows where the stem ends
+CHANCE_AFFIX = 2.5  # in a rare word, a spoken ending or an unmarked joint is often a name's
+OWNED_NAME = 5.0  # names seldom take a possessive, and often end like one: -تون, -مان, -ت
+NAME_BEAM = 4.0  # a guessed name this near the best parse is left to the context
+ACRONYM, ACRONYM_OF_TWO = 11.5, 2.0  # three letter names in a row are no chance; two may be
 
 # The segmenter's words
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from farsi_ttp._base.letters import ZWNJ, breaks_of, letters_of, unmarked
+from farsi_ttp._base.patterns import deferred
 from farsi_ttp._language import costs
 from farsi_ttp._language.affixes.nominals import Nominals, Prefix, attach
 from farsi_ttp._language.affixes.suffixes import Suffixes
@@ -12,6 +13,9 @@ from farsi_ttp._language.reading import Affix, Reading
 from .search import guess
 
 _LONGEST_ENDING = 10
+# The guesser must break up three last consonants. Before the s of a loan, as in پارکس and گیمز,
+# the vowel that it puts there is not the word's own.
+_INSERTED_VOWEL = deferred("(?:(?<=[lmnry][kpt])|(?<=r[ln]|[ly]m))e(?=[sz]$)")
 _ENDINGS = {"ا": VOWEL, "و": VOWEL, "ه": SILENT_H, "ی": FINAL_I}
 
 
@@ -63,8 +67,15 @@ class Unknown:
                 break
         yield from found
 
+    def name(self, word: str) -> Reading:
+        """Read a whole word as a name."""
+        readings = self._with_stem(word, letters_of(word), breaks_of(word))
+        return next(reading for reading in readings if reading.pos == "PROPN")
+
     def _with_stem(self, written: str, letters: str, breaks: int) -> Iterator[Reading]:
         spelling, sounds = unmarked(written), guess(written)
+        if written == spelling:
+            sounds = _INSERTED_VOWEL.sub("", sounds)
         length = len(letters_of(spelling))
         for extra, pos in enumerate(("NOUN", "PROPN", "ADJ")):
             stem = Stem(
