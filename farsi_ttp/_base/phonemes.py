@@ -26,7 +26,7 @@ LOAN_CODAS = (
     ("s", "t", "r"),
     ("lry", "lmn", "z"),
 )
-_CODA = "|".join(("".join(f"[{one}]" for one in coda) for coda in LOAN_CODAS))
+_CODA = "|".join("".join(f"[{one}]" for one in coda) for coda in LOAN_CODAS)
 _LEGAL = deferred(f"{_C}?{_V}(?:(?:{_C}{{0,2}}|{_CODA}){_C}{_V})*(?:{_C}{{0,2}}|{_CODA})")
 _DIPHTHONG = deferred(r"(?<=o)v(?!\.?'?v)")
 _TO_IPA = str.maketrans({**IPA, "'": "ˈ"})

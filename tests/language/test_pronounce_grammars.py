@@ -40,7 +40,7 @@ def test_alternations_stress_and_syllables(morphemes, said):
     assert rewrite("pronounce", morphemes) == said
 
 
-@pytest.mark.parametrize("morphemes", ["stop", "tambr", "kitāb", "k"])
+@pytest.mark.parametrize("morphemes", ["stop", "mardm", "kitāb", "k"])
 def test_what_is_no_persian_word_is_refused(morphemes):
     assert rewrite("pronounce", morphemes) == ""
 

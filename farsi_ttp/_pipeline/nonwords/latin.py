@@ -5,6 +5,7 @@ from functools import cache, lru_cache
 
 from farsi_ttp._base.built import rewrite
 from farsi_ttp._base.patterns import deferred
+from farsi_ttp._base.phonemes import VOWELS, is_legal
 
 from .characters import ACCENTS, DASHES, LATIN
 from .numbers import cardinal
@@ -20,6 +21,7 @@ _TIE = deferred(rf"[{DASHES}](?=[0-9{LATIN}])|(?=[0-9])")
 _SUFFIX = deferred(r"(?:\+\+?|#)(?![\w+#])| ?& ?(?=[A-Za-z])")
 _CASE_PART = deferred(r"[A-Z]{2,}s(?![a-z])|[A-Z]+(?![a-z])|[A-Z]?[a-z]+")
 _PRONOUNCEABLE = deferred(r"[^AEIOUY]{0,2}(?:[AEIOUY]{1,2}[^AEIOUY]{1,3})+[AEIOUY]{0,2}")
+_CLUSTER = deferred(f"[^{VOWELS}]{{3}}$")
 _VOWEL = deferred("[aeiouy]")
 _BASE_LETTER = deferred(r"(?:LETTER|LIGATURE|CAPITAL) (?:\w+ )*?([A-Z]{1,2})(?: WITH|$)")
 # Letters whose sound is not that of their base letter, or that have none.
@@ -61,7 +63,11 @@ def spell(letters: str) -> Words:
 
 def _repaired(text: str, phonemes: str) -> Words:
     # The grammar puts back the glottal stops that are needed.
-    phonemes = rewrite("latin_syllables", phonemes.replace("?", ""))
+    bare = phonemes.replace("?", "")
+    phonemes = rewrite("latin_syllables", bare)
+    if _CLUSTER.search(bare) and is_legal(loan := phonemes[:-2] + phonemes[-1:]):
+        # Marx needs no inserted vowel, which would take the stress.
+        phonemes = loan if loan.endswith(bare[-3:]) else phonemes
     return (Spoken(text, phonemes, "PROPN", None),) if phonemes else ()
 
 

@@ -9,11 +9,15 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from farsi_ttp._base.built import rewrite
+from farsi_ttp._base.phonemes import is_legal
 from farsi_ttp._pipeline.nonwords import cardinal, characters, find_nonwords, ordinal, spell_out
 from farsi_ttp._pipeline.nonwords.tables import phrases, rows
 
-C, V = "[pbtdkgq?fvszSZxhCjmnlry]", "[aeoAiu]"
-LEGAL = re.compile(rf"(?!\?){C}?{V}(?:{C}{{1,3}}{V})*{C}{{0,2}}")
+
+def is_sayable(phonemes):
+    return is_legal(phonemes) and not phonemes.startswith("?")
+
+
 MUST_BE_READ = regex.compile(r"[0-9\p{Latin}]")
 PIECES = [
     *"0123456789 ./:-+,٬٫،%$#@()'&=*½°xmsAZéهقمصجو_",
@@ -31,7 +35,7 @@ def check(line: str) -> None:
         assert found.words
         for word in found.words:
             assert word.text
-            assert LEGAL.fullmatch(word.phonemes) if word.pos else not word.phonemes
+            assert is_sayable(word.phonemes) if word.pos else not word.phonemes
         end = found.end
     assert not MUST_BE_READ.search(line, end)
 
@@ -40,7 +44,7 @@ def check(line: str) -> None:
 @given(st.text() | st.lists(st.sampled_from(PIECES), max_size=16).map("".join))
 def test_any_line(line: str) -> None:
     check(line)
-    assert all(LEGAL.fullmatch(word.phonemes) for word in spell_out(line) if word.pos)
+    assert all(is_sayable(word.phonemes) for word in spell_out(line) if word.pos)
 
 
 def test_every_latin_letter() -> None:
@@ -70,7 +74,7 @@ def test_cardinals_add_up(number: int) -> None:
 @quick
 @given(st.text(ascii_lowercase, min_size=1, max_size=12))
 def test_rules_make_syllables_of_any_letters(letters: str) -> None:
-    assert LEGAL.fullmatch(rewrite("latin_syllables", rewrite("latin_sounds", letters)))
+    assert is_sayable(rewrite("latin_syllables", rewrite("latin_sounds", letters)))
 
 
 @pytest.mark.parametrize(
@@ -88,13 +92,15 @@ def test_rules_make_syllables_of_any_letters(letters: str) -> None:
 )
 def test_phrases_are_legal(table: str) -> None:
     sounds = {word.phonemes for words in phrases(table).values() for word in words}
-    assert [sound for sound in sounds if sound and not LEGAL.fullmatch(sound)] == []
+    assert [sound for sound in sounds if sound and not is_sayable(sound)] == []
 
 
 def test_latin_words_are_legal_and_listed_once() -> None:
     table = list(rows("latin_words"))
     assert len({text for text, _ in table}) == len(table) >= 700
-    assert [row for row in table if not re.fullmatch(rf"-|\d+|{LEGAL.pattern}", row[1])] == []
+    assert [
+        row for row in table if not (re.fullmatch(r"-|\d+", row[1]) or is_sayable(row[1]))
+    ] == []
 
 
 def test_the_trigger_knows_every_symbol() -> None:
