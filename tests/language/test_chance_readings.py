@@ -56,7 +56,7 @@ def test_no_analysis_is_given_twice(word):
         ("مارکس‌ها", "mArks.'hA"),
         ("مارکسی", "mArk.'si"),
         ("Marx", "'mArks"),
-        ("اسپارکس", "rks"),  # guessed
+        ("پارکس", "rks"),  # guessed
     ],
 )
 def test_a_loan_keeps_its_last_cluster(word, sounds):
