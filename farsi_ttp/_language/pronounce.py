@@ -1,5 +1,6 @@
 """Pronounce one word."""
 
+import re
 from functools import cache, lru_cache
 
 from marisa_trie import BytesTrie
@@ -9,6 +10,7 @@ from farsi_ttp._base.phonemes import IPA, mark_diphthongs, plain, to_ipa
 
 EZAFE = "=Ye"
 LINKED_AND = "=Wo"  # the و of بیست و دو, which leans on the word before it
+LIAISON = "~"  # first in a word that runs on from the one before, with no glottal stop
 _LONE_AND = "_o"  # the same with no word before it
 _CACHED_WORDS = 16_000
 
@@ -22,6 +24,8 @@ def _precomputed() -> BytesTrie:
 @lru_cache(_CACHED_WORDS)
 def pronounce(sounds: str) -> str:
     """Return a reading's sounds as syllabified ASCII: `ketAb=Ye` gives `ke.'tA.be`."""
+    if sounds.startswith(LIAISON):
+        return re.sub(r"^('?)\?", r"\1", pronounce(sounds[1:]))
     ready = _precomputed().get(sounds)
     spoken: str = ready[0].decode() if ready else rewrite("pronounce", sounds)
     if not spoken:
