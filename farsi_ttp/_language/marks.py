@@ -5,6 +5,7 @@ from farsi_ttp._base.letters import HAMZA_ABOVE, KASRA, SUKUN, VOWEL_OF_MARK, un
 from farsi_ttp._base.phonemes import is_legal, plain
 from farsi_ttp._base.spelling import align, split_marks
 
+from .pronounce import LIAISON
 from .reading import NEVER, WRITTEN, Reading
 
 _TAKES_NO_EZAFE = frozenset({"VERB", "AUX", "CCONJ", "SCONJ", "PART"})
@@ -26,7 +27,7 @@ def split_ezafe(word: str) -> tuple[str, int | None]:
 
 def surface(reading: Reading) -> str:
     """Return the phonemes that a reading's letters stand for."""
-    sounds = reading.sounds + "=Y" * reading.has_flag("ezafe")
+    sounds = reading.sounds.removeprefix(LIAISON) + "=Y" * reading.has_flag("ezafe")
     return plain(rewrite("pronounce", sounds)).removeprefix("?")
 
 

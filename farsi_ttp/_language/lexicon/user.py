@@ -32,7 +32,7 @@ def read_user_rows(path: str | os.PathLike[str]) -> list[Row]:
     for number, line in enumerate(read_lines(path), 1):
         try:
             fields = _fields(line)
-            if fields and not (first and _is_heading(fields)):
+            if fields and not (first and _is_heading(fields)) and not _is_our_guess(fields):
                 rows.append(_row(fields))
             first = first and not fields
         except (InputError, csv.Error) as error:
@@ -61,6 +61,16 @@ def _is_heading(fields: list[str]) -> bool:
     """Tell `word, phonemes` from a row for the very word واژه."""
     names = [normalise(field).text.lower() for field in fields[:2]]
     return len(names) == 2 and names[0] in _WORD_HEADINGS and names[1] in _READING_HEADINGS
+
+
+def guess_note(word: str, phonemes: str) -> str:
+    """Return the note by which a row of `export --guessed` shows that nobody has corrected it."""
+    return f"guess={word}:{phonemes}"
+
+
+def _is_our_guess(fields: list[str]) -> bool:
+    """Such a row says nothing new, and as the user's word it would outrank better readings."""
+    return fields[2:4] == ["NOUN", ""] and guess_note(*fields[:2]) in fields[4:]
 
 
 def _row(fields: list[str]) -> Row:

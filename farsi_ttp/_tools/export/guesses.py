@@ -5,9 +5,10 @@ from collections.abc import Iterator
 
 from farsi_ttp._base.letters import glue, unmarked
 from farsi_ttp._base.phonemes import plain
+from farsi_ttp._base.spreadsheet import spreadsheet_row
 from farsi_ttp._language.affixes.detached import detached_sounds
 from farsi_ttp._language.lexicon.stems import Stem
-from farsi_ttp._language.lexicon.user import FORMAT_VERSION
+from farsi_ttp._language.lexicon.user import FORMAT_VERSION, guess_note
 from farsi_ttp._language.pronounce import pronounce
 from farsi_ttp._language.reading import Affix
 from farsi_ttp._pipeline.engine import Engine
@@ -16,7 +17,7 @@ from farsi_ttp._pipeline.segment.tokens import WORD
 from .corpus import Corpus
 
 
-def guessed_rows(corpus: Corpus, engine: Engine) -> Iterator[str]:
+def guessed_rows(corpus: Corpus, engine: Engine, top: int | None = None) -> Iterator[str]:
     """Yield a row for each guessed stem, commonest first. Its inflected forms count towards it."""
     counts: Counter[str] = Counter()
     guesses: dict[str, tuple[str, str]] = {}
@@ -33,7 +34,7 @@ def guessed_rows(corpus: Corpus, engine: Engine) -> Iterator[str]:
                 counts[stem] += count
                 guesses.setdefault(stem, (said.removeprefix("?"), token.text))
     yield f"# farsi-ttp lexicon {FORMAT_VERSION}"
-    yield "word\tphonemes\tpos\tflags\tcount\texample"
-    for stem, count in counts.most_common():
+    yield "word\tphonemes\tpos\tflags\tcount\texample\tnote"
+    for stem, count in counts.most_common(top):
         said, example = guesses[stem]
-        yield f"{stem}\t{said}\tNOUN\t\t{count}\t{example}"
+        yield spreadsheet_row((stem, said, "NOUN", "", count, example, guess_note(stem, said)))

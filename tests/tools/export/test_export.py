@@ -6,6 +6,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from farsi_ttp import Phonemizer
 from farsi_ttp._cli.main import main
 from farsi_ttp._language.analyser import Analyser
 from farsi_ttp._language.lexicon.store import Lexicon
@@ -114,10 +115,23 @@ def test_guessed_words_can_be_corrected_and_passed_back(export, tmp_path):
     rows = [row.split("\t") for row in listed.splitlines()[2:]]
     assert [(row[0], row[4]) for row in rows] == [("زرقابلوس", "2"), ("ژمبلق", "1")]
     mine = tmp_path / "mine.tsv"
-    mine.write_text(listed.replace(rows[0][1], "zorqAbelus"), "utf-8")
-    assert len(export("--guessed", "--lexicon", mine, text).splitlines()) == 2
+    mine.write_text(listed.replace(f"\t{rows[0][1]}\t", "\tzorqAbelus\t"), "utf-8")
+    assert export("--guessed", "--lexicon", mine, text).splitlines()[2:] == ["\t".join(rows[1])]
     found = entries(export("--lexicon", mine, text))
     assert found[f"زرقابلوس{ZWNJ}ها"] == ["z o ɾ ɢ ɒː b e l uː s h ɒː"]
+
+
+def test_guessed_rows_count_only_once_they_are_corrected_or_confirmed(export, tmp_path):
+    mine = tmp_path / "mine.tsv"
+    listed = export("--guessed", "ژمبلق")
+    for text, origin in [
+        (listed, "guess"),
+        (listed.replace("\t", ";"), "guess"),
+        (listed.replace("NOUN", "PROPN"), "user"),
+        (listed.rpartition("\t")[0], "user"),
+    ]:
+        mine.write_text(text, "utf-8")
+        assert Phonemizer(mine).read("ژمبلق").words[0].origin == origin
 
 
 def test_the_lexicon_with_and_without_inflections():
