@@ -11,7 +11,7 @@ if TYPE_CHECKING:
     from ._api.phonemizer import Phonemizer
     from ._base.errors import InputError
     from ._base.phonemes import SYMBOLS
-    from ._base.results import Alternative, Analysis, Form, Mark, Origin, Utterance, Word
+    from ._base.results import Alternative, Analysis, Form, Mark, Origin, Unit, Utterance, Word
     from ._tools.verse.scansion import Scansion
 
 __version__ = "0.1.0"
@@ -25,6 +25,7 @@ __all__ = [
     "Origin",
     "Phonemizer",
     "Scansion",
+    "Unit",
     "Utterance",
     "Word",
     "analyze",

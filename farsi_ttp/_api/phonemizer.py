@@ -1,7 +1,7 @@
 """The Python interface."""
 
 import zlib
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property, lru_cache
 from os import PathLike
 from typing import TYPE_CHECKING, Literal, TypedDict, overload
@@ -103,9 +103,21 @@ class Phonemizer:
         """Return every reading of a word, best first. `lang` is "fa" or "ar"."""
         return self._morphology.analyze(word, lang)
 
-    def generate(self, lemma: str, *, lang: str = "fa") -> list[Form]:
-        """Return a lemma's paradigm. The lemma of a Persian verb is its infinitive."""
-        return self._morphology.generate(lemma, lang)
+    def generate(
+        self,
+        lemma: str,
+        *,
+        lang: str = "fa",
+        features: str | Mapping[str, str] | None = None,
+        spoken: bool = False,
+        object_clitics: bool = True,
+    ) -> list[Form]:
+        """Return a lemma's paradigm. The lemma of a Persian verb is its infinitive.
+
+        `features` keeps the forms that have them all: `{"Tense": "Fut"}` or `"Tense=Fut,Person=1"`.
+        `spoken` gives the forms of everyday speech in place of the written ones.
+        """
+        return self._morphology.generate(lemma, lang, features, spoken, object_clitics)
 
     def transliterate(self, text: str, *, to: str = "dabire") -> str:
         """Convert text, line for line, to "dabire" (Latin letters) or to "persian"."""

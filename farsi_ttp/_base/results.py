@@ -1,6 +1,6 @@
 """The typed results of the Python interface. Their fields are those of the JSON output."""
 
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, field
 from enum import Enum
 from typing import Any
 
@@ -56,6 +56,7 @@ class Word(_Result):
     punctuation: str  # what follows the word
     alternatives: list[Alternative]
     origin: Origin
+    features: dict[str, str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, slots=True)
@@ -67,6 +68,18 @@ class Mark(_Result):
 
 
 @dataclass(frozen=True, slots=True)
+class Unit(_Result):
+    """A verb of several words, which may stand apart. The numbers are indices into `words`."""
+
+    lemma: str
+    features: dict[str, str]
+    words: list[int]
+    verb: int  # the main or light verb
+    host: int | None  # the noun or adjective of a compound
+    predicate: bool  # the host says what something becomes or stays, as in باز کردن
+
+
+@dataclass(frozen=True, slots=True)
 class Utterance(_Result):
     """A line of text and how it is read."""
 
@@ -74,6 +87,7 @@ class Utterance(_Result):
     phonemes: str
     words: list[Word]
     marks: list[Mark]  # empty but for SSML
+    units: list[Unit] = field(default_factory=list)
 
 
 @dataclass(frozen=True, slots=True)
@@ -86,6 +100,9 @@ class Analysis(_Result):
     morphemes: list[str]
     phonemes: list[str]  # IPA
     origin: Origin
+    syllables: list[str] = field(default_factory=list)
+    stress: int | None = None  # an index into `syllables`
+    transcription: str = ""  # IPA with syllables and stress, and a space between words
 
 
 @dataclass(frozen=True, slots=True)
@@ -95,3 +112,6 @@ class Form(_Result):
     spelling: str
     phonemes: list[str]  # IPA
     features: dict[str, str]
+    syllables: list[str] = field(default_factory=list)
+    stress: int | None = None  # an index into `syllables`
+    transcription: str = ""  # IPA with syllables and stress, and a space between words

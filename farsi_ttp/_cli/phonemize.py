@@ -46,6 +46,8 @@ def add_arguments(parser: ArgumentParser) -> None:
 def _job(options: Namespace) -> Job:
     if not options.column and options.header:
         raise InputError("--header needs --column")
+    if options.column and options.format == "conllu":
+        raise InputError("a block of CoNLL-U does not fit in a cell: leave out --column")
     style = Style(
         options.format, not options.no_syllables, not options.no_stress,
         options.phone_separator, options.punctuation,

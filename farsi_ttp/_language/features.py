@@ -4,6 +4,11 @@ from collections.abc import Mapping
 
 Features = dict[str, str]
 ABSENT, ANY = "_", "*"
+FEATURE_NAMES = frozenset({
+    "Aspect", "Case", "Copula", "Definite", "Degree", "Evident", "Ezafe", "Lemma", "Mood", "Number",
+    "Number[obj]", "Number[psor]", "Person", "Person[obj]", "Person[psor]", "Polarity", "Preverb",
+    "Style", "Tense", "VerbForm", "Voice",
+})  # fmt: skip
 
 
 def parse_features(text: str) -> Features:

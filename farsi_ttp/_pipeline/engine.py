@@ -15,7 +15,7 @@ from farsi_ttp._language.reading import Reading
 
 from .context.choices import Chooser
 from .context.common import Common
-from .context.entries import Entries
+from .context.entries import Entries, Entry
 from .segment.segmenter import Segmenter
 from .segment.tokens import Token
 
@@ -30,7 +30,7 @@ class Segmented(NamedTuple):
 
 
 class Line(NamedTuple):
-    """A line with every decision made. The last three lists run parallel to the tokens."""
+    """A line with every decision made. The lists after `marks` run parallel to the tokens."""
 
     text: str
     cleaned: Cleaned
@@ -39,6 +39,7 @@ class Line(NamedTuple):
     readings: list[Reading | None]  # None for what makes no sound
     ezafes: list[bool]
     alternatives: list[list[tuple[Reading, float]]]  # empty unless asked for
+    entries: Sequence[Entry | None] = ()  # what there was to choose from
 
 
 class Engine:
@@ -93,7 +94,7 @@ class Engine:
                 list(zip(entry.readings, next(rows), strict=False)) if entry else []
                 for entry in (row if odds else ())
             ]
-            done.append(Line(*line, readings, ezafes, alternatives))
+            done.append(Line(*line, readings, ezafes, alternatives, row))
         return done
 
 

@@ -42,6 +42,7 @@ class Speech(NamedTuple):
     cleaned: Cleaned
     said: list[Said]  # one for each token
     marks: Sequence[tuple[str, int]]
+    line: Line
 
     def typed(self, token: Token) -> str:
         """Return a token as it stands in the line that came in."""
@@ -88,7 +89,7 @@ def speak(line: Line) -> Speech:
         rivals = _rivals(odds, share, ezafe, host) if len(odds) > 1 else ()
         host, host_at = "" if leans else reading.sounds + EZAFE * ezafe, len(out)
         out.append(Said(token, reading, ezafe, alone, share, heard, rivals))
-    return Speech(line.text, line.cleaned, out, line.marks)
+    return Speech(line.text, line.cleaned, out, line.marks, line)
 
 
 def skipped(line: Line) -> list[str]:

@@ -41,7 +41,7 @@ def test_json_has_the_promised_fields(command):
         "text": "کتاب", "start": 0, "end": 4, "phonemes": ["k", "e", "t", "ɒː", "b", "e"],
         "syllables": ["ke", "tɒː", "be"], "stress": 1, "ezafe": True, "pos": "NOUN",
         "lemma": "کتاب", "morphemes": ["کتاب"], "punctuation": "", "alternatives": [],
-        "origin": "lexicon",
+        "origin": "lexicon", "features": {},
     }  # fmt: skip
 
 
@@ -51,8 +51,9 @@ def test_analyze_and_generate(command):
     assert line["analyses"][0] == {
         "lemma": "کتاب", "pos": "NOUN", "features": {"Number": "Plur"}, "morphemes": ["کتاب", "ها"],
         "phonemes": ["k", "e", "t", "ɒː", "b", "h", "ɒː"], "origin": "rules",
+        "syllables": ["ke", "tɒːb", "hɒː"], "stress": 2, "transcription": "ke.tɒːb.ˈhɒː",
     }  # fmt: skip
-    assert "کتاب‌ها\tketɒːbhɒː\tNumber=Plur" in command("generate", "کتاب").stdout.split("\n")
+    assert "کتاب‌ها\tketɒːbhɒː\tNumber=Plur\tke.tɒːb.ˈhɒː\n" in command("generate", "کتاب").stdout
 
 
 def test_what_was_skipped_is_said_once(command):

@@ -7,6 +7,7 @@ from farsi_ttp._base.built import table
 from farsi_ttp._base.letters import MARKS, ZWNJ, unmarked
 
 LONGEST_PART = 5  # words: دست و پنجه نرم کردن has four
+OBJECT_MARKS = ("را", "رو")
 # Writers differ over spaces and hamzas, so the table is searched without them.
 _FOLD = str.maketrans("أإآئؤ", "ااایو", f" ء{ZWNJ}{MARKS}")
 
@@ -62,9 +63,14 @@ def find_compound(part: str, verb: str) -> Compound | None:
     return None
 
 
+def is_open(verb: str) -> bool:
+    """Say whether a light verb makes new compounds freely."""
+    return verb in _light_verbs() and "open" in _light_verbs()[verb][1]
+
+
 def coin_compound(part: str, pos: str, verb: str) -> Compound | None:
     """Return an unlisted compound, if the verb makes them freely with such a word: تویت کردن."""
-    if pos not in ("NOUN", "ADJ") or "open" not in _light_verbs().get(verb, ("", ()))[1]:
+    if pos not in ("NOUN", "ADJ") or not is_open(verb):
         return None
     is_predicate = pos == "ADJ" or verb == "شدن"
     return Compound(part, verb, frozenset({"coined", "pred"} if is_predicate else {"coined"}))

@@ -98,6 +98,10 @@ def tenses() -> list[Tense]:
     ]  # fmt: skip
 
 
+def is_passive_auxiliary(lemma: str) -> bool:
+    return any(one.auxiliary == lemma and one.gives.get("Voice") == "Pass" for one in tenses())
+
+
 def is_verb_form(reading: Reading) -> bool:
     """Say whether a reading belongs to a verb's paradigm, as the infinitive does."""
     if not reading.stem.is_verb:

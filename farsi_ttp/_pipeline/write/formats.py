@@ -17,6 +17,12 @@ class Format(NamedTuple):
     explains: bool = False  # it shows the other readings, which take time to work out
 
 
+def _conllu(speech: Speech, style: Style) -> str:
+    from .conllu import conllu  # the verbs' tables and code are no part of a plain start
+
+    return conllu(speech, style)
+
+
 FORMATS = {
     "ipa": Format(phonemes.ipa, separates_phones=True),
     "ascii": Format(phonemes.ascii_phonemes, separates_phones=True),
@@ -25,6 +31,7 @@ FORMATS = {
     "espeak": Format(synthesizers.espeak),
     "vowelled": Format(vowelled.vowelled),
     "dabire": Format(dabire.dabire),
+    "conllu": Format(_conllu, separates_phones=True),
 }
 
 

@@ -22,6 +22,11 @@ def ascii_phonemes(speech: Speech, style: Style) -> str:
     return _line(speech, style, in_ipa=False)
 
 
+def ipa_word(word: str, style: Style) -> str:
+    """Write one word, given as syllabified ASCII."""
+    return _word(word, True, style.syllables, style.stress, style.phone_separator)
+
+
 def _line(speech: Speech, style: Style, in_ipa: bool) -> str:
     pieces: list[str] = []
     syllables, stress, separator = style.syllables, style.stress, style.phone_separator

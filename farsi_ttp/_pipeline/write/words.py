@@ -3,8 +3,10 @@
 import json
 from bisect import bisect_left
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
-from farsi_ttp._base.results import Alternative, Mark, Origin, Utterance, Word
+from farsi_ttp._base.results import Alternative, Mark, Origin, Unit, Utterance, Word
+from farsi_ttp._language.lemmas import lemma_of
 from farsi_ttp._language.pronounce import describe
 from farsi_ttp._pipeline.segment.tokens import SKIPPED
 from farsi_ttp._pipeline.speak import Said, Speech
@@ -12,39 +14,57 @@ from farsi_ttp._pipeline.speak import Said, Speech
 from .phonemes import ipa
 from .style import Style
 
+if TYPE_CHECKING:
+    from .grammar import Grammar
+
 # These three would end the line for a reader that splits as Python's splitlines does.
 _LINE_BREAKS = {ord(mark): f"\\u{ord(mark):04x}" for mark in "\x85\u2028\u2029"}
 
 
-def _word(said: Said, speech: Speech) -> Word:
+def _word(said: Said, speech: Speech, grammar: "Grammar | None") -> Word:
     start, end = speech.cleaned.span(said.token.start, said.token.end)
     text, reading = speech.text[start:end], said.reading
-    if reading is None:
+    if reading is None or grammar is None:
         return Word(text, start, end, [], [], None, False, "X", text, [], "", [], Origin.FOREIGN)
     alternatives = [
-        Alternative(*describe(share), other.pos, other.lemma, probability)
+        Alternative(*describe(share), other.pos, lemma_of(other), probability)
         for share, other, probability in said.rivals
     ]
     return Word(
-        text, start, end, *describe(said.share), said.ezafe, reading.pos, reading.lemma,
-        reading.morphemes, "", alternatives, Origin(reading.origin),
+        text, start, end, *describe(said.share), said.ezafe, grammar.pos, grammar.lemma,
+        reading.morphemes, "", alternatives, Origin(reading.origin), grammar.features,
     )  # fmt: skip
 
 
 def utterance(speech: Speech, style: Style) -> Utterance:
     """Describe every word of a line."""
+    from farsi_ttp._pipeline.units import find_units  # kept out of a plain start
+
+    from .grammar import grammar_of
+
+    found = find_units(speech.line)
+    grammar = grammar_of(speech.line, found)
     words: list[Word] = []
+    places: dict[int | None, int] = {}  # of each token among the words
     punctuation: dict[int, list[str]] = {}
-    for said in speech.said:
+    for at, said in enumerate(speech.said):
         if said.reading or said.token.kind == SKIPPED:
-            words.append(_word(said, speech))
+            places[at] = len(words)
+            words.append(_word(said, speech, grammar.get(at)))
         elif words and said.token.text:
             punctuation.setdefault(len(words) - 1, []).append(speech.typed(said.token))
     for at, following in punctuation.items():
         words[at] = replace(words[at], punctuation="".join(following))
     starts = [word.start for word in words] if speech.marks else []
     marks = [Mark(name, bisect_left(starts, offset)) for name, offset in speech.marks]
-    return Utterance(speech.text, ipa(speech, style), words, marks)
+    units = [
+        Unit(
+            unit.lemma, unit.features, [places[at] for at in unit.tokens], places[unit.verb],
+            places.get(unit.host), unit.is_predicate,
+        )
+        for unit in found
+    ]  # fmt: skip
+    return Utterance(speech.text, ipa(speech, style), words, marks, units)
 
 
 def _fields(result: object) -> dict[str, object]:
