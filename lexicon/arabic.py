@@ -5,6 +5,7 @@ from pathlib import Path
 
 import marisa_trie
 
+from farsi_ttp._base.built import save_trie
 from farsi_ttp._base.errors import InputError
 from farsi_ttp._language.arabic import script, store
 from farsi_ttp._language.arabic.store import Stem
@@ -88,4 +89,4 @@ def write(data: Path) -> None:
         *(store.affix_record(row.number, row.features, row.cost) for row in affix_rows()),
         *(store.phrase_record(_phrase(line)) for line in read_lines(FOLDER / "phrases.tsv")),
     ]
-    marisa_trie.Trie(sorted(keys)).save(str(data / store.FILE))
+    save_trie(marisa_trie.Trie(sorted(keys)), data / store.FILE)

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from marisa_trie import BytesTrie
 
-from farsi_ttp._base.built import rewrite
+from farsi_ttp._base.built import rewrite, save_trie
 from farsi_ttp._base.letters import letters_of
 from farsi_ttp._language.analyser import Analyser
 from farsi_ttp._language.lexicon.store import Lexicon
@@ -41,4 +41,4 @@ def write(data: Path, limit: int | None = None) -> None:
         if rank < _COMMONEST or readings[0].pos == "NUM":
             sounds |= {readings[0].sounds + LINKED_AND, *(reading.sounds for reading in readings)}
     pronounced = BytesTrie((one, rewrite("pronounce", one).encode()) for one in sounds)
-    pronounced.save(str(data / "pronounced.marisa"))
+    save_trie(pronounced, data / "pronounced.marisa")

@@ -7,6 +7,7 @@ from pathlib import Path
 
 import marisa_trie
 
+from farsi_ttp._base.built import save_trie
 from farsi_ttp._base.letters import letters_of
 from farsi_ttp._language import costs
 from farsi_ttp._language.lexicon.rows import MISSING_STEM, Row
@@ -86,5 +87,5 @@ def lexicon_trie(rows: list[Row], counts: Mapping[str, int]) -> marisa_trie.Byte
 def write(data: Path) -> None:
     """Write the built files of the Persian lexicon into a folder."""
     trie = lexicon_trie(persian_rows(), frequencies())
-    trie.save(str(data / "lexicon.marisa"))
-    marisa_trie.Trie(trie.keys()).save(str(data / "lexicon_keys.marisa"))
+    save_trie(trie, data / "lexicon.marisa")
+    save_trie(marisa_trie.Trie(trie.keys()), data / "lexicon_keys.marisa")

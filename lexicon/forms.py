@@ -6,6 +6,7 @@ from pathlib import Path
 
 import marisa_trie
 
+from farsi_ttp._base.built import save_trie
 from farsi_ttp._base.letters import breaks_of, letters_of
 from farsi_ttp._language import costs
 from farsi_ttp._language.analyser import Analyser
@@ -96,7 +97,7 @@ def write(data: Path) -> None:
     for first, _ in map(str.split, pairs):
         forms[first] = forms[first]._replace(joins=True)
     keys = marisa_trie.Trie(forms)
-    keys.save(str(data / "forms.marisa"))
+    save_trie(keys, data / "forms.marisa")
     records = (forms[keys.restore_key(number)].encode() for number in range(len(keys)))
     (data / "forms.bin").write_bytes(b"".join(records))
-    marisa_trie.Trie(pairs).save(str(data / "joinable.marisa"))
+    save_trie(marisa_trie.Trie(pairs), data / "joinable.marisa")

@@ -10,7 +10,7 @@ from farsi_ttp._base.files import split_lines
 from farsi_ttp._base.results import Analysis, Form, Utterance
 from farsi_ttp._language.lexicon.rows import Row
 from farsi_ttp._pipeline.engine import Engine, Line
-from farsi_ttp._pipeline.sentences import sentences
+from farsi_ttp._pipeline.sentences import Sentences
 from farsi_ttp._pipeline.speak import speak
 from farsi_ttp._pipeline.write.formats import Writer
 from farsi_ttp._pipeline.write.spacing import spaced
@@ -86,7 +86,7 @@ class Phonemizer:
         `text` may be a string, an open file, or pieces that are cut anywhere.
         """
         write = Writer(Style(**options))
-        found = sentences([text] if isinstance(text, str) else text)
+        found = self._sentences([text] if isinstance(text, str) else text)
         return (said for one in found for said in self._written([one], write, False) if said)
 
     def read(self, text: str, *, ssml: bool = False) -> Utterance:
@@ -138,6 +138,12 @@ class Phonemizer:
         from .morphology import Morphology
 
         return Morphology(self._engine)
+
+    def _sentences(self, pieces: Iterable[str]) -> Iterator[str]:
+        sentences = Sentences(self._engine.segmenter.tokenise)
+        for piece in pieces:
+            yield from sentences.feed(piece)
+        yield from sentences.finish()
 
     def _lines(self, texts: list[str], ssml: bool, explain: bool) -> list[Line]:
         if not ssml:

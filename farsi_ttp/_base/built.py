@@ -10,7 +10,7 @@ import struct
 import zlib
 from collections.abc import Callable
 from functools import cache
-from typing import Any, BinaryIO
+from typing import Any, BinaryIO, TypeVar
 
 import marisa_trie
 
@@ -19,6 +19,8 @@ FORMAT_VERSION = 1  # raise it when the same code could not read the files of th
 _MARK = b"farsi-ttp"
 _SEAL = struct.Struct(f"<{len(_MARK)}sHI")
 _CHUNK_BYTES = 1 << 18
+_PATHS_ARE_ANSI = os.name == "nt"  # where C++ opens a path in the system's code page
+Grammar = TypeVar("Grammar")
 _REMEDY = "reinstall farsi-ttp, or in a checkout run python -m lexicon.build"
 
 
@@ -34,6 +36,12 @@ def seal(path: str | os.PathLike[str]) -> None:
     """Finish a file that has just been written, so that the loader accepts it."""
     with open(path, "r+b") as file:
         file.write(_SEAL.pack(_MARK, FORMAT_VERSION, _checksum(file, os.path.getsize(path))))
+
+
+def save_trie(trie: marisa_trie.Trie | marisa_trie.BytesTrie, path: os.PathLike[str]) -> None:
+    """Write a trie. Its own `save` cannot open a path with Persian letters on Windows."""
+    with open(path, "wb") as file:
+        file.write(trie.tobytes())
 
 
 def checked_path(name: str) -> str:
@@ -87,11 +95,34 @@ def weights(name: str) -> dict[str, Any]:
         return dict(arrays)
 
 
+def _ascii_folder() -> str:
+    """Return a folder for temporary files. The user's own lies under their name."""
+    import tempfile
+
+    shared = (os.environ.get(name, "") for name in ("PUBLIC", "PROGRAMDATA"))
+    for folder in (tempfile.gettempdir(), *shared):
+        if folder.isascii() and os.access(folder, os.W_OK):
+            return folder
+    raise OSError("the grammars need a path in ASCII letters: set TEMP to such a folder")
+
+
+def load_grammar(name: str, read: Callable[[str], Grammar]) -> Grammar:
+    """Let kaldifst read a grammar, from a copy if it could not open the file where it is."""
+    path = checked_path(f"grammars/{name}.fst")
+    if path.isascii() or not _PATHS_ARE_ANSI:
+        return read(path)
+    import shutil
+    import tempfile
+
+    with tempfile.TemporaryDirectory(dir=_ascii_folder()) as folder:
+        return read(shutil.copy(path, folder))
+
+
 @cache
 def _rewriter(name: str) -> Callable[[str], str]:
     import kaldifst  # a line of common words needs no grammar
 
-    rewriter: Callable[[str], str] = kaldifst.TextNormalizer(checked_path(f"grammars/{name}.fst"))
+    rewriter: Callable[[str], str] = load_grammar(name, kaldifst.TextNormalizer)
     return rewriter
 
 

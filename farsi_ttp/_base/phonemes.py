@@ -35,6 +35,10 @@ _IPA_SPELLINGS = {"tʃ": "C", "dʒ": "j", "ʧ": "C", "ʤ": "j", "j": "y", "ɒ": 
                   "ā": "A", "æ": "a", "ɡ": "g", "ɢ": "q", "ɣ": "q", "ʁ": "q", "χ": "x", "ʔ": "?",
                   "ʃ": "S", "ʒ": "Z", "ɾ": "r", "w": "v", "ˈ": "'"}  # fmt: skip
 _IPA_SYMBOL = deferred("|".join(_IPA_SPELLINGS))
+_X_SAMPA = {"t_S": "C", "d_Z": "j", "tS": "C", "dZ": "j", "G\\": "q", "G": "q", "R": "q", "X": "x",
+            "j": "y", "{": "a", "Q": "A", "4": "r", "_h": "", "%": "", '"': "'",
+            "E": "e", "I": "i", "O": "o", "U": "u"}  # fmt: skip
+_X_SAMPA_SYMBOL = deferred("|".join(map(re.escape, _X_SAMPA)))
 _DECORATION = dict.fromkeys(map(ord, "ːˌʰ.\N{COMBINING DOUBLE INVERTED BREVE}"))
 
 
@@ -66,6 +70,12 @@ def to_ipa(syllabified: str) -> str:
 def to_dabire(phonemes: str) -> str:
     """Write ASCII phonemes in Dabire, the Latin script with a letter for each."""
     return phonemes.translate(_TO_DABIRE)
+
+
+def from_x_sampa(text: str) -> str:
+    """Write X-SAMPA in ASCII. A symbol that Persian lacks stays, for `parse_phonemes` to name."""
+    mapped = re.sub(f"({_C}):", r"\1\1", _X_SAMPA_SYMBOL.sub(lambda m: _X_SAMPA[m[0]], text))
+    return mapped.replace(":", "")
 
 
 def parse_phonemes(text: str) -> str:

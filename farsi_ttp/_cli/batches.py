@@ -4,7 +4,6 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from farsi_ttp._api.phonemizer import Phonemizer
-from farsi_ttp._base.errors import InputError
 from farsi_ttp._pipeline.engine import Line
 from farsi_ttp._pipeline.speak import skipped
 from farsi_ttp._pipeline.write.formats import Writer
@@ -27,12 +26,13 @@ class Job(NamedTuple):
 
     def run(self, batch: Batch) -> tuple[list[str], list[str]]:
         """Return the output lines, and the pieces of the text that made no sound."""
-        numbered = list(_numbered(batch))
+        numbered = list(numbered_rows(batch))
         cells = [self.column.text(text, number) for number, text in numbered]
         lines = self._read([number for number, _ in numbered], cells)
         written = list(map(self.write, lines))
         if self.column.number:
-            written = [self._row(*row, said) for row, said in zip(numbered, written, strict=True)]
+            rows = zip(numbered, written, strict=True)
+            written = [self.column.replaced(row, number, said) for (number, row), said in rows]
         return written, [piece for line in lines for piece in skipped(line)]
 
     def _read(self, numbers: list[int], texts: list[str]) -> list[Line]:
@@ -44,20 +44,8 @@ class Job(NamedTuple):
         documents = zip(texts, numbers, strict=True)
         return engine.decide([read_ssml(text, engine, at) for text, at in documents], explain)
 
-    def _row(self, number: int, text: str, said: str) -> str:
-        if not self.column.has_text(text, number):
-            return text
-        delimiter = self.column.delimiter
-        if delimiter == "|":  # the short pause would split the cell
-            said = said.replace("||", ".").replace("|", ",")
-        if delimiter in said:
-            raise InputError(f"line {number}: the output holds the delimiter {delimiter!r}")
-        cells = text.split(delimiter)
-        cells[self.column.number - 1] = said
-        return delimiter.join(cells)
 
-
-def _numbered(batch: Batch) -> Iterator[tuple[int, str]]:
+def numbered_rows(batch: Batch) -> Iterator[tuple[int, str]]:
     number = batch.first_line
     for text in batch.texts:
         yield number, text

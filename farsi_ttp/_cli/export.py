@@ -16,6 +16,7 @@ from farsi_ttp._tools.export.lexicon import lexicon_words
 from farsi_ttp._tools.export.sounds import pronunciations
 
 from . import columns, streams
+from .batches import numbered_batches, numbered_rows
 
 EXAMPLES = """\
 examples:
@@ -53,18 +54,20 @@ def _check(options: Namespace) -> None:
     if options.text or options.input is not None:
         refuse("inflected", "is for the whole lexicon: give no input with it")
     else:
-        refuse("guessed keep_punctuation column header encoding", "needs -i FILE (- is stdin)")
+        refuse(
+            "guessed keep_punctuation column delimiter header encoding",
+            "needs -i FILE (- is stdin)",
+        )
     if options.input == "":
         raise InputError("-i needs the name of a file")
     if options.guessed:
         refuse("format ezafe syllables keep_punctuation", "does not go with --guessed")
-    columns.chosen(options)
 
 
 def _texts(options: Namespace) -> Iterator[str]:
-    column = columns.chosen(options)
-    lines = enumerate(chain.from_iterable(streams.input_batches(options)), 1)
-    return (column.text(line, number) for number, line in lines)
+    column, batches = columns.open_table(options)
+    rows = chain.from_iterable(map(numbered_rows, numbered_batches(batches)))
+    return (column.text(row, number) for number, row in rows)
 
 
 def _report(words: Collection[str], what: str) -> None:

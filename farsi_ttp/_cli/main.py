@@ -3,7 +3,10 @@
 import argparse
 import gc
 import os
+import signal
 import sys
+import threading
+import warnings
 from collections.abc import Sequence
 from importlib import import_module
 from typing import NoReturn
@@ -54,6 +57,15 @@ def _parser(arguments: Sequence[str]) -> argparse.ArgumentParser:
     return parser
 
 
+def _end(number: int, _: object) -> NoReturn:
+    """Leave by an exception, so that an unfinished file is removed."""
+    raise SystemExit(128 + number)
+
+
+def _report(message: object, *_: object) -> None:
+    print("farsi-ttp:", *str(message).splitlines(), file=sys.stderr)
+
+
 def main(argv: Sequence[str] | None = None) -> int:
     """Run the command line and return its exit status."""
     # The matrices are small: more threads only slow the start, and fight with --jobs.
@@ -64,6 +76,12 @@ def main(argv: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    if threading.current_thread() is threading.main_thread():
+        for name in ("SIGTERM", "SIGHUP"):
+            number = getattr(signal, name, None)
+            if number and signal.getsignal(number) == signal.SIG_DFL:  # nohup has its way
+                signal.signal(number, _end)
+    warnings.showwarning = _report  # type: ignore[assignment]
     arguments = list(sys.argv[1:] if argv is None else argv)
     try:
         options = _parser(arguments).parse_args(arguments or ["--help"])
@@ -73,7 +91,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return _PIPE_CLOSED
     except (InputError, OSError) as error:
-        print("farsi-ttp:", *str(error).splitlines(), file=sys.stderr)
+        _report(error)
         return _BAD_INPUT
     except KeyboardInterrupt:
         return _INTERRUPTED

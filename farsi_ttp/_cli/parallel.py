@@ -15,10 +15,12 @@ from typing import TypeVar
 Item = TypeVar("Item")
 Result = TypeVar("Result")
 _WAITING_PER_WORKER = 3
+_MOST_ON_WINDOWS = 61  # it cannot wait for more processes
 
 
 def _start_worker() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent alone answers Ctrl-C
+    signal.signal(signal.SIGTERM, signal.SIG_DFL)
     threading.Thread(target=_end_with_parent, daemon=True).start()
 
 
@@ -33,6 +35,8 @@ def ordered_map(
 ) -> Iterator[Result]:
     """Yield each result as soon as it and all before it are done."""
     context = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
+    if sys.platform == "win32":
+        workers = min(workers, _MOST_ON_WINDOWS)
     pool = ProcessPoolExecutor(workers, context, _start_worker)
     pool.submit(int).result()  # fork the workers before there is a second thread
     waiting: Queue[Future[Result] | BaseException | None] = Queue(workers * _WAITING_PER_WORKER)

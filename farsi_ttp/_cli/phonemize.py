@@ -43,7 +43,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     add("--jobs", type=streams.positive, default=1, metavar="N", help="use N processes")
 
 
-def _job(options: Namespace) -> Job:
+def _job(options: Namespace) -> tuple[Job, Iterator[list[str]]]:
     if not options.column and options.header:
         raise InputError("--header needs --column")
     if options.column and options.format == "conllu":
@@ -53,7 +53,9 @@ def _job(options: Namespace) -> Job:
         options.phone_separator, options.punctuation,
     )  # fmt: skip
     reader = Phonemizer(options.lexicon, mode=options.mode)
-    return Job(reader, Writer(style), options.ssml, columns.chosen(options))
+    write = Writer(style)
+    column, texts = columns.open_table(options)
+    return Job(reader, write, options.ssml, column), texts
 
 
 @contextmanager
@@ -70,10 +72,9 @@ def _progress(options: Namespace) -> Iterator[Callable[[int], object]]:
 
 
 def run(options: Namespace) -> None:
-    job = _job(options)
-    texts = streams.input_batches(options)
+    job, texts = _job(options)
     if job.ssml and not job.column.number:
-        from farsi_ttp._pipeline.markup.ssml import documents
+        from farsi_ttp._pipeline.markup.ssml_documents import documents
 
         texts = documents(texts)
     batches = numbered_batches(texts)

@@ -1,5 +1,6 @@
 """The input and output that every subcommand shares."""
 
+import errno
 import os
 import sys
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
@@ -8,7 +9,7 @@ from contextlib import ExitStack, contextmanager
 from functools import partial
 
 from farsi_ttp._base.errors import InputError
-from farsi_ttp._base.files import open_input, open_output, read_batches, split_lines
+from farsi_ttp._base.files import is_same_file, open_input, open_output, read_batches, split_lines
 
 Write = Callable[[Iterable[str]], None]
 
@@ -88,11 +89,23 @@ def output(options: Namespace) -> Iterator[Write]:
     """Give a function that writes lines, in UTF-8, and hands them on at once."""
     with ExitStack() as stack:
         to_file = options.output not in (None, "-")
+        lexicon = getattr(options, "lexicon", None)
+        if to_file and lexicon and is_same_file(lexicon, options.output):
+            raise InputError(
+                f"-o would replace your lexicon {options.output}: write another file, "
+                "and add its rows to yours"
+            )
         file = stack.enter_context(open_output(options.output)) if to_file else sys.stdout.buffer
 
         def write(lines: Iterable[str]) -> None:
-            file.write("".join([f"{line}\n" for line in lines]).encode())
-            file.flush()
+            content = "".join([f"{line}\n" for line in lines]).encode()
+            try:
+                file.write(content)
+                file.flush()
+            except OSError as error:
+                if sys.platform == "win32" and error.errno == errno.EINVAL:  # a closed pipe
+                    raise BrokenPipeError from None
+                raise
 
         yield write
 

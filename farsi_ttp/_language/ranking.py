@@ -50,11 +50,7 @@ def ranked(readings: Iterable[Reading], breaks: int = 0) -> list[Reading]:
         found = [_behind(reading, usual) for reading in found]
     found.sort(key=lambda reading: (reading.cost, reading.sounds, reading.pos))
     own = [r for r in found if r.stem.origin == "user"]
-    if (
-        own
-        and (any(map(is_plain, own)) or not usual)
-        and own[0].cost < found[0].cost + costs.OWN_WORD_LEAD
-    ):
+    if own and _is_meant(own, found[0], bool(usual)):
         found = [r for r in own if is_plain(r)] or own
     best: dict[tuple[object, ...], Reading] = {}
     first = found[0]
@@ -62,6 +58,17 @@ def ranked(readings: Iterable[Reading], breaks: int = 0) -> list[Reading]:
         if _is_in_reach(reading, first) and not _rebuilds(reading, best.values()):
             best.setdefault(_identity(reading), reading)
     return list(best.values())
+
+
+def _is_meant(own: list[Reading], best: Reading, is_our_word: bool) -> bool:
+    """Say whether the user's readings are the only ones. A word spelled as their row always is."""
+    if any(is_plain(one) and "relaxed" not in one.stem.flags for one in own):
+        return True
+    replaced = (best.stem.spelling, best.stem.is_verb)
+    if any((one.stem.spelling, one.stem.is_verb) == replaced for one in own):
+        return True
+    may_win = any(map(is_plain, own)) or not is_our_word
+    return may_win and own[0].cost < best.cost + costs.OWN_WORD_LEAD
 
 
 def _identity(reading: Reading) -> tuple[object, ...]:

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
-from farsi_ttp._base.errors import InputError
+from farsi_ttp._base.errors import InputError, check_text
 from farsi_ttp._base.files import LONGEST_LINE
 from farsi_ttp._base.normalise import Cleaned, normalise
 from farsi_ttp._language.analyser import Analyser
@@ -100,8 +100,7 @@ class Engine:
 
 def clean(text: str) -> Cleaned:
     """Normalise a line, or refuse what is not a line of text."""
-    if not isinstance(text, str):
-        raise TypeError(f"expected text as str, not {type(text).__name__}")
+    check_text(text)
     if len(text) > LONGEST_LINE:
         raise InputError(f"a line has {len(text):,} characters; the limit is {LONGEST_LINE:,}")
     return normalise(text)

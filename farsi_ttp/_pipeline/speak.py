@@ -9,7 +9,7 @@ from farsi_ttp._language.pronounce import EZAFE, LINKED_AND, pronounce, pronounc
 from farsi_ttp._language.reading import NEVER, WRITTEN, Reading
 
 from .engine import Line
-from .segment.tokens import SKIPPED, Token
+from .segment.tokens import LONG, SKIPPED, Token
 
 
 class Rival(NamedTuple):
@@ -79,6 +79,7 @@ def speak(line: Line) -> Speech:
     for token, reading, ezafe in zip(line.tokens, line.readings, line.ezafes, strict=True):
         if reading is None:
             out.append(Said(token))
+            host = "" if token.kind == LONG else host
             continue
         alone = share = heard = pronounce_alone(reading.sounds, ezafe)
         leans = reading.sounds == LINKED_AND

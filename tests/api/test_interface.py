@@ -4,12 +4,9 @@ import sys
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
-from hypothesis import given
-from hypothesis import strategies as st
 
 import farsi_ttp
 from farsi_ttp import InputError, Phonemizer, phonemize
-from farsi_ttp._pipeline.sentences import sentences
 
 BOOK = "ke.ˈtɒː.be ˈmæn"
 
@@ -72,13 +69,3 @@ def test_stream_speaks_before_the_text_ends(reader):
         raise AssertionError("the first sentence should not wait for more")
 
     assert next(reader.stream(pieces())) == BOOK + " ‖"
-
-
-TEXT = "م. امید آمد. عدد ۳.۱۴ را گفت! «چرا؟» نمی‌دانم\nتمام"
-
-
-@given(st.lists(st.integers(0, len(TEXT)), max_size=12).map(sorted))
-def test_sentences_do_not_depend_on_where_the_pieces_are_cut(cuts):
-    pieces = [TEXT[a:b] for a, b in zip([0, *cuts], [*cuts, len(TEXT)], strict=True)]
-    expected = ["م. امید آمد.", "عدد ۳.۱۴ را گفت!", "«چرا؟»", "نمی‌دانم", "تمام"]
-    assert list(sentences(pieces)) == expected

@@ -1,3 +1,5 @@
+from pathlib import Path
+
 import pytest
 
 from farsi_ttp._base import built
@@ -35,3 +37,15 @@ def test_a_file_of_another_format_is_refused(sealed, monkeypatch):
     monkeypatch.setattr(built, "FORMAT_VERSION", version + 1)
     with pytest.raises(OSError, match=f"has format {version}, not {version + 1}"):
         built.checked_path("file")
+
+
+def test_on_windows_a_grammar_under_a_persian_name_is_read_from_a_copy(tmp_path, monkeypatch):
+    (tmp_path / "علی/grammars").mkdir(parents=True)
+    (tmp_path / "علی/grammars/one.fst").write_bytes(b"content")
+    built.seal(tmp_path / "علی/grammars/one.fst")
+    monkeypatch.setattr(built, "DATA", str(tmp_path / "علی"))
+    monkeypatch.setattr(built, "_PATHS_ARE_ANSI", True)
+    path, content = built.load_grammar("one", lambda path: (path, Path(path).read_bytes()))
+    assert path.isascii()
+    assert content.startswith(b"content")
+    assert not Path(path).exists()

@@ -86,3 +86,24 @@ def test_a_failed_write_leaves_the_old_file(tmp_path):
         file.write(b"half")
         raise KeyboardInterrupt
     assert [(p.name, p.read_text()) for p in tmp_path.iterdir()] == [("out.txt", "good")]
+
+
+@pytest.mark.parametrize("word", ["شکر", "تک", "رگ", "و"])
+def test_a_short_file_in_the_code_page(word):
+    assert read(word.encode("cp1256")) == [word]
+
+
+@pytest.mark.parametrize("word", ["ɡel", "мир", "ژ", "café"])
+def test_a_short_file_in_utf8(word):
+    assert read(word.encode()) == [word]
+
+
+@given(st.lists(st.sampled_from(["utf-8", "cp1256"]), max_size=6), st.integers(2, 40))
+def test_each_line_may_have_its_own_encoding(encodings, size):
+    content = b"".join("گل و پرنده\n".encode(encoding) for encoding in encodings)
+    assert read(content, size=size) == ["گل و پرنده"] * len(encodings)
+
+
+def test_iso_8859_6_is_not_taken_for_the_code_page():
+    with pytest.raises(InputError, match="line 1: this looks like ISO-8859-6"):
+        read("سلام بر تو".encode("iso8859-6"))

@@ -2,8 +2,12 @@ import pickle
 from pathlib import Path
 
 import pytest
+from hypothesis import example, given, settings
+from hypothesis import strategies as st
 
 from farsi_ttp import InputError, Phonemizer
+from farsi_ttp._language.affixes.detached import detached_sounds
+from lexicon.sources import frequencies
 
 FORMAT_1 = Path(__file__).parent.parent / "data" / "lexicon-format-1.tsv"
 
@@ -89,3 +93,43 @@ def test_an_inline_reading_that_ends_in_the_ezafe_gets_no_second(say):
 def test_a_markdown_link_is_read_and_its_target_reported(reader):
     words = reader.read("[راهنما](/docs/)").words
     assert [(w.text, bool(w.phonemes)) for w in words] == [("راهنما", True), ("](/docs/)", False)]
+
+
+def with_rows(folder, *rows):
+    path = folder / "mine.tsv"
+    path.write_text("\n".join(rows), encoding="utf-8")
+    return Phonemizer(path)
+
+
+COMMON = [form for form in frequencies() if " " not in form][:3000]
+
+
+@settings(max_examples=60)
+@given(st.sampled_from(COMMON[:40]) | st.sampled_from(COMMON))
+@example("سال")
+@example("و")
+@example("الله")
+def test_any_row_for_any_word_wins(tmp_path_factory, say, word):
+    own = with_rows(tmp_path_factory.mktemp("own"), f"{word}\tzuzul")
+    assert say(word, own) == "zuzul"
+    if word not in detached_sounds():  # there it is a part of another word
+        assert " zuzul" in say(f"کتاب {word} آمد", own)
+
+
+def test_the_forms_of_a_very_common_word_follow_its_row(tmp_path, say):
+    own = with_rows(tmp_path, "سال\tsul", "کرد/کن\tkerd/kun")
+    assert say("سال‌ها، می‌کنم", own) == "sulhA | mikunam"
+
+
+def test_a_latin_row_may_hold_signs_and_spaces(tmp_path, say):
+    rows = "Wi-Fi\tvAyfuy", "C#\tsiSurp", "New York\tniyo yurk", "New\tno", "TCP/IP\ttisip"
+    own = pickle.loads(pickle.dumps(with_rows(tmp_path, *rows)))
+    said = say("wi-fi، C#، New York، New، TCP/IP", own)
+    assert said == "vAyfuy | siSurp | niyoyurk | no | tisip"
+    assert own.read("Newton").words[0].origin == "foreign"
+
+
+def test_chat_spelling_is_warned_of_unless_the_word_has_both_sounds(tmp_path):
+    with pytest.warns(UserWarning, match="line 2: sh in mAsh") as caught:
+        with_rows(tmp_path, "اسهال\teshAl", "ماش\tmAsh")
+    assert len(caught) == 1

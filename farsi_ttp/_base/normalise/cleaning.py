@@ -13,7 +13,11 @@ from .characters import HAMZA_BELOW, MADDA, ONE_FOR_ONE, as_typed
 _WORD = LETTERS + MARKS
 _UNUSUAL = deferred(f"[^ -~{_WORD}{ZWNJ}،؛؟«»٪٫٬]")
 _LOOK_ALIKE = deferred(f"[{''.join(map(chr, ONE_FOR_ONE))}]")
-_LATIN_ACCENTS = deferred(r"[A-Za-z]\p{Block=Combining_Diacritical_Marks}+")
+_COMBINED = deferred(r"\P{M}?\p{M}{1,30}|\p{NFC_Quick_Check=No}")
+_MARK = f"[{MARKS}{FATHATAN}]"
+_HAS_MARK = deferred(_MARK)
+_LATE_HAMZA = deferred(f"(?<=[اویه])({_MARK}{{1,4}}?)([{MADDA}{HAMZA_ABOVE}{HAMZA_BELOW}])")
+_PILED_MARKS = deferred(f"{_MARK}{{5,}}")
 _COMPOSED = {
     "ا" + MADDA: "آ",
     "ا" + HAMZA_ABOVE: "أ",
@@ -90,10 +94,14 @@ def _one_for_one(line: str) -> str:
 
 def normalise(line: str) -> Cleaned:
     """Return a line with Persian letters, ASCII digits, plain spaces and nothing invisible."""
-    cleaned = Cleaned(_one_for_one(line))
-    if _UNUSUAL.search(cleaned.text):
-        cleaned.replace(_LATIN_ACCENTS, lambda match: unicodedata.normalize("NFC", match[0]))
-        cleaned.replace(_UNUSUAL, _unfolded)
+    cleaned = Cleaned(line)
+    if not unicodedata.is_normalized("NFC", line):  # canonically equal texts must read alike
+        cleaned.replace(_COMBINED, lambda match: unicodedata.normalize("NFC", match[0]))
+    cleaned.text = _one_for_one(cleaned.text)
+    cleaned.replace(_UNUSUAL, _unfolded)
+    if _HAS_MARK.search(cleaned.text):
+        cleaned.replace(_PILED_MARKS, lambda match: "".join(dict.fromkeys(match[0])))
+        cleaned.replace(_LATE_HAMZA, lambda match: match[2] + match[1])
     cleaned.replace(_DECOMPOSED, lambda match: _COMPOSED.get(match[0], ""))
     if ZWNJ in cleaned.text:
         cleaned.replace(_DOUBLED_ZWNJ, lambda _: ZWNJ)

@@ -6,7 +6,7 @@ from typing import Any
 
 import kaldifst
 
-from farsi_ttp._base.built import checked_path, rewrite
+from farsi_ttp._base.built import load_grammar, rewrite
 
 from .store import STEM_SYMBOLS
 
@@ -16,7 +16,7 @@ _MOST_PATHS = 100_000
 
 @cache
 def _grammar(name: str) -> Any:
-    return kaldifst.StdVectorFst.read(checked_path(f"grammars/arabic_{name}.fst"))
+    return load_grammar(f"arabic_{name}", kaldifst.StdVectorFst.read)
 
 
 def _acceptor(choices: Sequence[Iterable[str]], loop: str = "") -> Any:

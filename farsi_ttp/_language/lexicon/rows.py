@@ -18,7 +18,11 @@ _SWITCHES = frozenset({
 })  # fmt: skip
 _SETTINGS = frozenset({"stress", "lemma", "imp", "pre", "label"})
 MISSING_STEM = "-"
-LATIN_WORD = deferred(r"[\p{Latin}0-9]+")
+_LATIN_ROW = deferred(r"(?![0-9]+$)[^\p{Block=Arabic}]+")
+
+
+def is_latin(spelling: str) -> bool:
+    return not spelling.startswith(tuple(LETTERS)) and bool(_LATIN_ROW.fullmatch(spelling))
 
 
 class Row(NamedTuple):
@@ -32,7 +36,7 @@ class Row(NamedTuple):
     @property
     def is_latin(self) -> bool:
         """Whether this is a user's row for a word in Latin letters."""
-        return LATIN_WORD.fullmatch(self.spelling) is not None and not self.spelling.isdigit()
+        return is_latin(self.spelling)
 
     def setting(self, name: str) -> str:
         """Return the value of a `name=value` flag, or an empty string."""

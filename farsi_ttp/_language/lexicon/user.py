@@ -3,6 +3,7 @@
 import csv
 import os
 import re
+import warnings
 from collections.abc import Iterable, Iterator
 
 from farsi_ttp._base.built import rewrite
@@ -11,8 +12,9 @@ from farsi_ttp._base.files import read_lines
 from farsi_ttp._base.letters import LETTERS, MARKS, ZWNJ, glue, letters_of, unmarked
 from farsi_ttp._base.normalise import normalise
 from farsi_ttp._base.phonemes import VOWELS, parse_phonemes
+from farsi_ttp._base.spelling import CONSONANT
 
-from .rows import Row, validate
+from .rows import Row, is_latin, validate
 
 FORMAT_VERSION = 1
 _VERSION_LINE = re.compile(r'"?#\s*farsi-ttp lexicon (\d+)', re.IGNORECASE)
@@ -20,6 +22,7 @@ _WORD_HEADINGS = frozenset({"word", "words", "spelling", "grapheme", "واژه",
 _READING_HEADINGS = frozenset(
     {"phonemes", "phoneme", "phones", "reading", "pronunciation", "ipa", "ascii", "تلفظ", "آوا"}
 )
+_DIGRAPHS = {"sh": "S", "kh": "x", "ch": "C", "gh": "q", "zh": "Z"}
 _PERSIAN = re.compile(f"[{LETTERS}]")
 # The flags of our own rows that the format offers. The others may change between releases.
 _FLAGS = frozenset({"an", "at", "in", "pl", "gem", "col", "ez", "noez", "intr", "caus"})
@@ -33,6 +36,8 @@ def read_user_rows(path: str | os.PathLike[str]) -> list[Row]:
         try:
             fields = _fields(line)
             if fields and not (first and _is_heading(fields)) and not _is_our_guess(fields):
+                if hint := _digraph_hint(fields):
+                    warnings.warn(f"{os.fspath(path)}, line {number}: {hint}", stacklevel=3)
                 rows.append(_row(fields))
             first = first and not fields
         except (InputError, csv.Error) as error:
@@ -73,18 +78,30 @@ def _is_our_guess(fields: list[str]) -> bool:
     return fields[2:4] == ["NOUN", ""] and guess_note(*fields[:2]) in fields[4:]
 
 
+def _digraph_hint(fields: list[str]) -> str:
+    """Notice a reading in chat spelling, such as `shab`, which would be said s-h."""
+    written, said, *_ = (*fields, "")
+    consonants = "".join(CONSONANT.get(one, "-") for one in letters_of(normalise(written).text))
+    for pair, symbol in _DIGRAPHS.items():
+        if said.isascii() and pair in said and pair not in consonants:
+            return f"{pair} in {said} is not one sound: for that, write {symbol}"
+    return ""
+
+
 def _row(fields: list[str]) -> Row:
     written, said, pos, flags, *_notes = (*fields, "", "", "")
     if not written:
         raise InputError("the first column, the word, is empty")
-    spelling = "/".join(_word(part) for part in written.split("/"))
+    spelling = " ".join(normalise(written).text.split())
+    if not is_latin(spelling):
+        spelling = "/".join(_word(part) for part in written.split("/"))
     if not said and unmarked(spelling) == spelling:
         raise InputError(f"{written} has no reading: give phonemes in a second column")
     readings = [_reading(part) for part in (said.strip("/") or spelling).split("/")]
     named = [flag for flag in re.split("[ ,]+", flags) if flag]
     if unknown := set(named) - _FLAGS:
         raise InputError(f"{min(unknown)!r} is not a flag: use {', '.join(sorted(_FLAGS))}")
-    pos = pos.upper() or ("VERB" if "/" in spelling else "NOUN")
+    pos = pos.upper() or ("VERB" if "/" in spelling and not is_latin(spelling) else "NOUN")
     if pos != "VERB":
         named += _settings(readings)
     phonemes = "/".join(reading.replace("'", "").removeprefix("?") for reading in readings)

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 import marisa_trie
 
-from farsi_ttp._base.built import open_bytes, open_keys
+from farsi_ttp._base.built import open_bytes, open_keys, save_trie
 from farsi_ttp._language.lexicon.stems import Stem
 from farsi_ttp._language.reading import Affix, Reading
 
@@ -59,7 +59,7 @@ def write_common(words: Mapping[str, Known], data: "Path") -> None:
     keys = marisa_trie.Trie(records)
     ordered = [records[keys.restore_key(number)] for number in range(len(keys))]
     offsets = accumulate(map(len, ordered), initial=4 * (len(ordered) + 1))
-    keys.save(str(data / _KEYS))
+    save_trie(keys, data / _KEYS)
     (data / _RECORDS).write_bytes(
         struct.pack(f"<{len(ordered) + 1}I", *offsets) + b"".join(ordered)
     )

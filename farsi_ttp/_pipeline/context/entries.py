@@ -84,7 +84,7 @@ class Entries:
             entry = Entry(letters, ready[0])
             entry.packed = ready[1]
             return entry
-        if word in _READINGS_OF_AND:
+        if word in _READINGS_OF_AND and not self._analyser.is_users(word):
             va = self._analyser.analyse("و")[0]
             readings = _distinct([va, va._replace(sounds=LINKED_AND)])[_READINGS_OF_AND[word]]
         else:

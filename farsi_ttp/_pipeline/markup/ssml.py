@@ -2,29 +2,24 @@
 
 import re
 from bisect import bisect_left
-from collections.abc import Iterable, Iterator
 from xml.parsers import expat
 
 from farsi_ttp._base.errors import InputError
 from farsi_ttp._base.normalise import normalise
 from farsi_ttp._pipeline.engine import Engine, Segmented, clean
-from farsi_ttp._pipeline.nonwords import Spoken, cardinal, digit_by_digit, ordinal, spell_out
+from farsi_ttp._pipeline.nonwords import Spoken
 from farsi_ttp._pipeline.segment.overrides import given_words
-from farsi_ttp._pipeline.segment.tokens import GIVEN, LONG, QUOTE, SHORT, Given, Token
+from farsi_ttp._pipeline.segment.tokens import GIVEN, LONG, QUOTE, SHORT, WORD, Given, Token
 
-_DOCUMENT_START = re.compile(r"\s*<(?:[?!]|(?:\w+:)?speak\b)")
-_DOCUMENT_END = re.compile(r"(?:</(?:\w+:)?speak\s*>|<(?:\w+:)?speak[^<>]*/>)\s*$")
+from .say_as import given_phonemes, say_as
+from .ssml_documents import prepared
+
 _DEEPEST = 100
 _LONG_SECONDS = 0.5
 _STRENGTHS = {"none": QUOTE, "x-weak": SHORT, "weak": SHORT, "medium": SHORT, "strong": LONG,
               "x-strong": LONG}  # fmt: skip
 _TIME = re.compile(r"\s*(\d+(?:\.\d*)?|\.\d+)\s*(ms|s)\s*")
-_SAY_AS = {
-    "cardinal": cardinal, "number": cardinal, "year": cardinal, "ordinal": ordinal,
-    "digits": digit_by_digit, "telephone": digit_by_digit,
-    "characters": spell_out, "spell-out": spell_out,
-}  # fmt: skip
-_READ_AS_TYPED = ("date", "time", "currency")
+_ENDING_A_WORD = ("token", "w", "voice", "audio")
 _REPLACING = ("say-as", "sub", "phoneme")
 _SILENT = ("metadata", "desc")
 
@@ -55,6 +50,10 @@ class _Reader:
         self._text(" ")
         self.settled.append(Token("", self._length - 1, self._length, kind))
 
+    def _end_word(self) -> None:
+        if self.pieces and not self.pieces[-1][-1:].isspace():
+            self._pause(QUOTE)
+
     def _open(self, name: str, attributes: dict[str, str]) -> None:
         name = name.rpartition(":")[2]
         if len(self._open_elements) >= _DEEPEST:
@@ -65,6 +64,8 @@ class _Reader:
             raise InputError(f"<{self._open_elements[-1][0]}> may hold only text")
         if name in ("p", "s") and self._length:
             self._pause(LONG)
+        elif name in _ENDING_A_WORD:
+            self._end_word()
         elif name == "break":
             self._pause(_break_kind(attributes))
         elif name == "mark":
@@ -75,6 +76,8 @@ class _Reader:
         name, attributes, start, first_piece = self._open_elements.pop()
         if name in ("p", "s"):
             self._pause(LONG)
+        elif name in _ENDING_A_WORD:
+            self._end_word()
         elif name in _REPLACING:
             if start == self._length:
                 self._text(" ")
@@ -87,13 +90,12 @@ class _Reader:
     def _replacement(self, name: str, attributes: dict[str, str], text: str) -> list[Token]:
         if name == "sub":
             alias = self._engine.segment(_needed(attributes, name, "alias"))
-            return alias.tokens or [Token("", 0, 0, QUOTE)]
+            return list(map(_fixed, alias.tokens)) or [Token("", 0, 0, QUOTE)]
         if name == "phoneme":
-            phonemes = _needed(attributes, name, "ph")
-            if attributes.get("alphabet", "").lower() == "ipa":  # where a plain j is the glide
-                phonemes = phonemes.replace("j", "y")
-            return given_words(text, phonemes, 0, 0)
-        return list(map(_token, _say_as(attributes, text)))
+            _needed(attributes, name, "ph")
+            return given_words(text, given_phonemes(attributes), 0, 0)
+        _needed(attributes, name, "interpret-as")
+        return list(map(_token, say_as(attributes, text)))
 
 
 def _needed(attributes: dict[str, str], element: str, name: str) -> str:
@@ -113,20 +115,11 @@ def _break_kind(attributes: dict[str, str]) -> int:
     return _STRENGTHS[strength]
 
 
-def _say_as(attributes: dict[str, str], text: str) -> tuple[Spoken, ...]:
-    """Return the words to say, or none where the ordinary reading of the text is wanted."""
-    kind = _needed(attributes, "say-as", "interpret-as")
-    if kind == "number":
-        kind = attributes.get("format", kind)
-    if kind in _READ_AS_TYPED:
-        return ()
-    if kind not in _SAY_AS:
-        known = ", ".join((*_SAY_AS, *_READ_AS_TYPED))
-        raise InputError(f"<say-as> cannot interpret text as {kind!r}: use {known}")
-    if _SAY_AS[kind] is spell_out:
-        return spell_out(text)
-    digits = re.sub("[ ,٬،()-]" if _SAY_AS[kind] is digit_by_digit else "[,٬،]", "", text)
-    return _SAY_AS[kind](digits) if digits.isascii() and digits.isdigit() else ()
+def _fixed(token: Token) -> Token:
+    """An alias is not in the text, so the segmenter must leave its words alone."""
+    if token.kind != WORD:
+        return token
+    return token._replace(kind=GIVEN, given=Given("", "", None, "user"))
 
 
 def _token(word: Spoken) -> Token:
@@ -135,7 +128,7 @@ def _token(word: Spoken) -> Token:
 
 def read_ssml(source: str, engine: Engine, first_line: int = 1) -> Segmented:
     """Parse one document. Text that does not open with <speak> is taken for its content."""
-    whole = _DOCUMENT_START.match(source) is not None
+    source, whole = prepared(source)
     opening = "" if whole else "<speak>"
     reader = _Reader(engine)
     parser = reader.parser
@@ -159,20 +152,3 @@ def read_ssml(source: str, engine: Engine, first_line: int = 1) -> Segmented:
     ]
     tokens = engine.segmenter.segment(cleaned.text, settled)
     return Segmented(text, cleaned, tokens, reader.marks)
-
-
-def documents(batches: Iterable[list[str]]) -> Iterator[list[str]]:
-    """Join the lines of each <speak> document. Any other line stands by itself."""
-    pending: list[str] = []
-    for lines in batches:
-        complete = []
-        for line in lines:
-            if (pending or _DOCUMENT_START.match(line)) and not _DOCUMENT_END.search(line[-200:]):
-                pending.append(line)
-            else:
-                complete.append("\n".join((*pending, line)))
-                pending = []
-        if complete:
-            yield complete
-    if pending:
-        yield ["\n".join(pending)]

@@ -6,7 +6,7 @@ from farsi_ttp._base.patterns import deferred
 
 from .characters import IN_WORD
 from .numbers import cardinal, ordinal
-from .spoken import AND, Expansion, join, with_ezafe
+from .spoken import AND, Expansion, Words, join, with_ezafe
 from .tables import phrases, word
 
 _DATE = deferred(r"(\d{1,4})([-/.])(\d\d?)\2(\d{1,4})(?!\2?\d)", re.ASCII)
@@ -29,6 +29,16 @@ def _calendar(year: int, line: str, end: int) -> str:
     return "lunar" if year >= 1425 else "solar"
 
 
+def say_date(year: str, month: str, day: str, calendar: str = "") -> Words:
+    """Say a date, any part of which may be empty. One that cannot be has no words."""
+    if not (1 <= int(month or 1) <= 12 and 1 <= int(day or 1) <= 31):
+        return ()
+    calendar = calendar or _calendar(int(year or 0), "", 0)
+    nth = word("first") if int(day or 0) == 1 else ordinal(day)
+    name = phrases("months")[f"{calendar}-{int(month)}"] if month else ()
+    return with_ezafe(join(with_ezafe(nth, True), name, cardinal(year)), None)
+
+
 def read_date(line: str, start: int) -> Expansion | None:
     """Read 1403/05/12, or 12/5/1403, as دوازدهمِ مردادِ هزار و چهارصد و سه."""
     match = _DATE.match(line, start)
@@ -43,14 +53,8 @@ def read_date(line: str, start: int) -> Expansion | None:
     calendar = _calendar(int(year), line, match.end())
     if calendar == "gregorian" and int(month) > 12:
         month, day = day, month
-    if not (1 <= int(month) <= 12 and 1 <= int(day) <= 31):
-        return None
-    words = join(
-        with_ezafe(word("first") if int(day) == 1 else ordinal(day), True),
-        phrases("months")[f"{calendar}-{int(month)}"],
-        cardinal(year),
-    )
-    return Expansion(start, match.end(), words, "number")
+    words = say_date(year, month, day, calendar)
+    return Expansion(start, match.end(), words, "number") if words else None
 
 
 def read_time(line: str, start: int) -> Expansion | None:

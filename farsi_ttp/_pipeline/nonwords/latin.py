@@ -17,6 +17,7 @@ _WORD = deferred(
     rf"(?P<dotted>[A-Za-z](?:\.[A-Za-z](?![{LATIN}])){{1,8}})(?:\.(?= ?\w))?"
     rf"|(?P<plain>[{LATIN}][{LATIN}{ACCENTS}]*(?:['’][A-Za-z]+)?)"
 )
+_DOT_BEFORE_NAME = deferred(r"\. ?\w")
 _TIE = deferred(rf"[{DASHES}](?=[0-9{LATIN}])|(?=[0-9])")
 _SUFFIX = deferred(r"(?:\+\+?|#)(?![\w+#])| ?& ?(?=[A-Za-z])")
 _CASE_PART = deferred(r"[A-Z]{2,}s(?![a-z])|[A-Z]+(?![a-z])|[A-Z]?[a-z]+")
@@ -122,6 +123,9 @@ def read_latin(line: str, start: int) -> Expansion | None:
     match = _WORD.match(line, start)
     if not match:
         return None
+    title = phrases("latin_titles").get(match[0].lower())
+    if title and _DOT_BEFORE_NAME.match(line, match.end()):
+        return Expansion(start, match.end() + 1, with_ezafe(title, False), "foreign")
     words = spell(match["dotted"].replace(".", "")) if match["dotted"] else say(match["plain"])
     end = match.end()
     if suffix := _SUFFIX.match(line, end):  # C++, C#, R&D

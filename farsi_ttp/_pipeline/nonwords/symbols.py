@@ -42,7 +42,7 @@ def _name(character: str) -> Words:
         return digit_by_digit(character)
     if _LATIN_LETTER.match(character):
         return spell(character)
-    for table in ("letters", "symbols", "address_marks", "operators"):
+    for table in ("letters", "symbols", "address_marks", "punctuation", "operators"):
         if words := phrases(table).get(character):
             return words
     return ()

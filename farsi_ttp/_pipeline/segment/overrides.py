@@ -1,17 +1,23 @@
 """Find the readings that the user has fixed: `[واژه](/phonemes/)`, and Latin words of theirs."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Sequence
 
 from farsi_ttp._base.errors import InputError
 from farsi_ttp._base.letters import SUKUN, letters_of
 from farsi_ttp._base.patterns import deferred
 from farsi_ttp._base.phonemes import parse_phonemes
-from farsi_ttp._language.lexicon.rows import LATIN_WORD
+from farsi_ttp._language.lexicon.rows import Row
+from farsi_ttp._language.lexicon.stems import word_stem
 
 from .tokens import GIVEN, QUOTE, SKIPPED, Given, Token
 
 _INLINE = deferred(r"\[([^\[\]]{1,200})\]\(/([^/()]{1,400})/\)")
+_UNFINISHED = deferred(r"\[[^\[\]]{0,200}(?:\](?:\((?:/[^/()]{0,400}/?)?)?)?\Z")
+LONGEST_INLINE = 606
+_LONGEST_NAME = 200
+_WORD_START = deferred(r"(?<![\p{Latin}0-9])[^\s\p{Arabic}]")
+_IN_WORD = deferred(r"[\p{Latin}0-9]")
 
 
 def given_words(text: str, phonemes: str, start: int, end: int) -> list[Token]:
@@ -19,7 +25,7 @@ def given_words(text: str, phonemes: str, start: int, end: int) -> list[Token]:
     said = [parse_phonemes(word) for word in phonemes.split()]
     if not said:
         raise InputError(f"{text!r} is given no phonemes")
-    name = letters_of(text).strip() or said[0]
+    name = letters_of(text).strip()[:_LONGEST_NAME] or said[0]
     tokens = [Token(name, start, end, GIVEN, Given(s, "NOUN", False, "user")) for s in said]
     last, silent_h = said[-1], name.endswith("ه")
     ezafe = False if text.endswith(SUKUN) else None
@@ -41,19 +47,47 @@ def _inline(line: str) -> Iterator[Token]:
             yield Token(line[end + 1 : close], end, close, SKIPPED)
 
 
-def overrides(line: str, latin: Mapping[str, Given]) -> list[Token]:
+def inside_inline(before: str, after: str) -> bool | None:
+    """Say whether a place is inside an inline reading. None means that more text must tell."""
+    start = before.rfind("[")
+    if start < 0:
+        return False
+    text = before[start:] + after
+    if match := _INLINE.match(text):
+        return match.end() > len(before) - start
+    return None if _UNFINISHED.match(text) else False
+
+
+class LatinWords:
+    """The user's rows in Latin letters, which may hold signs and spaces: C#, New York."""
+
+    def __init__(self, rows: Sequence[Row]) -> None:
+        self._given = {
+            _folded(row.spelling): Given(word_stem(row, 0).sounds, row.pos, None, "user")
+            for row in reversed(rows)
+        }
+        self._lengths = sorted(set(map(len, self._given)), reverse=True)
+
+    def find(self, line: str) -> Iterator[Token]:
+        """Yield the longest row at each place, where it is no part of a longer word."""
+        if not self._given:
+            return
+        folded, done = _folded(line), 0
+        for start in (match.start() for match in _WORD_START.finditer(line)):
+            for end in (start + length for length in self._lengths if start >= done):
+                given = self._given.get(folded[start:end]) if end <= len(line) else None
+                if given and not (_IN_WORD.match(line, end - 1) and _IN_WORD.match(line, end)):
+                    yield Token(line[start:end], start, end, GIVEN, given)
+                    done = end
+
+
+def _folded(text: str) -> str:
+    return text.replace("İ", "I").lower()  # the one letter that would become two
+
+
+def overrides(line: str, latin: LatinWords) -> list[Token]:
     """Return the settled tokens of a clean line, in order."""
-    found = list(_inline(line)) if "](/" in line else []
-    if latin:
-        found = merged(
-            found,
-            [
-                Token(match[0], *match.span(), GIVEN, given)
-                for match in LATIN_WORD.finditer(line)
-                if (given := latin.get(match[0].lower()))
-            ],
-        )
-    return found
+    return merged(list(_inline(line)) if "](/" in line else [], list(latin.find(line)))
 
 
 def merged(first: list[Token], second: list[Token]) -> list[Token]:

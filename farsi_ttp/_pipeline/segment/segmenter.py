@@ -6,13 +6,12 @@ from functools import cached_property
 from farsi_ttp._base.errors import InputError
 from farsi_ttp._language.analyser import Analyser
 from farsi_ttp._language.lexicon.rows import Row
-from farsi_ttp._language.lexicon.stems import word_stem
 
 from .arabic import with_quotes
 from .detached import Detached
-from .overrides import merged, overrides
+from .overrides import LatinWords, merged, overrides
 from .repair import Repair
-from .tokens import Given, Token, tokenise
+from .tokens import Token, tokenise
 
 MODES = ("fast", "full")
 
@@ -25,10 +24,7 @@ class Segmenter:
             raise InputError(f"{mode!r} is not a mode: use fast or full")
         self._analyser, self._mends = analyser, mode == "full"
         self._detached = Detached(analyser)
-        self._latin = {
-            row.spelling.lower(): Given(word_stem(row, 0).sounds, row.pos, None, "user")
-            for row in reversed(latin)
-        }
+        self._latin = LatinWords(latin)
 
     @cached_property
     def _repair(self) -> Repair:
@@ -46,6 +42,9 @@ class Segmenter:
         """Return up to `count` segmentations with their costs, best first."""
         return self._repair.alternatives(self._on_line(line, ()), line, count)
 
+    def tokenise(self, line: str, settled: Sequence[Token] = ()) -> list[Token]:
+        """Cut a line at its spaces and punctuation, around what the user has settled."""
+        return tokenise(line, merged(list(settled), overrides(line, self._latin)))
+
     def _on_line(self, line: str, settled: Sequence[Token]) -> list[Token]:
-        tokens = tokenise(line, merged(list(settled), overrides(line, self._latin)))
-        return with_quotes(self._detached.attach(tokens), self._analyser)
+        return with_quotes(self._detached.attach(self.tokenise(line, settled)), self._analyser)

@@ -12,12 +12,12 @@ from farsi_ttp._pipeline.nonwords import find_nonwords
 # pause, a HYPHEN that only blocks the ezafe, a QUOTE that does not, and what is SKIPPED.
 WORD, GIVEN, SHORT, LONG, HYPHEN, QUOTE, SKIPPED = range(7)
 
-_LONG = ".!?؟۔。‼⁉"
+LONG_MARKS = ".!?؟۔。‼⁉"
 _SHORT = ",;:،؛٬٫()[]{}…–—―|•·﴾﴿"
 _QUOTES = "\"'«»“”„‘’‹›`"
 _HYPHENS = "-‐‑/\\"
 _KINDS = {
-    **dict.fromkeys(_LONG, LONG),
+    **dict.fromkeys(LONG_MARKS, LONG),
     **dict.fromkeys(_SHORT, SHORT),
     **dict.fromkeys(_QUOTES, QUOTE),
     **dict.fromkeys(_HYPHENS, HYPHEN),

@@ -50,7 +50,7 @@ class Form(NamedTuple):
 class Block(NamedTuple):
     """What stands between two spaces, taken as one word."""
 
-    letters: str  # empty for a word with vowel marks, which was typed with care
+    letters: str  # empty for what is left as typed: a word with vowel marks, or the user's own
     breaks: int
     cost: float
     doubtful: bool
@@ -84,6 +84,8 @@ class Vocabulary:
         if bare != text.replace(HAMZA_ABOVE, "") and len(bare) <= costs.LONGEST_USUAL:
             return Block("", 0, 0.0, False)
         letters, breaks = letters_of(bare), breaks_of(bare)
+        if self._analyser.lexicon.has_own and self._analyser.is_users(letters):
+            return Block("", 0, 0.0, False)
         form = self.form(letters)
         counted = form and form.cost and not breaks & ~form.joints
         if form and counted and not self._analyser.lexicon.own_prefixes(letters):

@@ -1,8 +1,7 @@
 """Write a line in Dabire: `yek sib e qermez`."""
 
 import re
-from collections.abc import Sequence
-from itertools import groupby
+from itertools import pairwise
 
 from farsi_ttp._base.letters import FATHATAN, LETTERS, MARKS, ZWNJ, letters_of
 from farsi_ttp._base.phonemes import VOWELS, plain, to_dabire
@@ -10,39 +9,31 @@ from farsi_ttp._base.spelling import align
 from farsi_ttp._language.guesser.search import guess
 from farsi_ttp._language.pronounce import pronounce_alone, said
 from farsi_ttp._language.reading import Reading
-from farsi_ttp._pipeline.segment.tokens import GIVEN, WORD
-from farsi_ttp._pipeline.speak import Said, Speech
+from farsi_ttp._pipeline.segment.tokens import GIVEN, SKIPPED, WORD
+from farsi_ttp._pipeline.speak import Speech
 
+from .spans import Span, spans
 from .style import Style
 
 _PUNCTUATION = str.maketrans("،؛؟٪٫٬۔", ",;?%.,.")
 PERSIAN_WORD = re.compile(f"[{LETTERS.replace(FATHATAN, '')}][{LETTERS}{MARKS}{ZWNJ}]*")
 _FIGURE_OR_LATIN = re.compile("[0-9A-Za-z]")
-_SPACES = re.compile("  +")
 _LONGEST_ENDING = 16
 
 
 def dabire(speech: Speech, style: Style) -> str:
     """Return the line in Dabire. Figures, Latin words and punctuation stay."""
     pieces: list[str] = []
-    last = None
-    for (start, end), group in groupby(speech.said, lambda one: (one.token.start, one.token.end)):
-        members = list(group)
-        token = members[0].token
-        spoken = [(one, one.reading) for one in members if one.reading]
-        typed = speech.cleaned.text[start:end] if token.text else ""
-        gap = _gap(speech.cleaned.text[last.end if last else 0 : start])
-        split = last and {token.kind, last.kind} in ({WORD}, {WORD, GIVEN})
-        pieces.append(gap or " " * bool(split))
-        pieces.append(_span(typed, spoken) if spoken else typed)
-        last = token
-    pieces.append(_gap(speech.cleaned.text[last.end if last else 0 :]))
-    return "".join(pieces).translate(_PUNCTUATION).strip(" ")
-
-
-def _gap(text: str) -> str:
-    """Return what stands between two tokens, less the vowel marks that have no letter."""
-    return _SPACES.sub(" ", letters_of(text).replace(FATHATAN, ""))
+    found, last = list(spans(speech)), SKIPPED
+    for span, after in pairwise(found):
+        kind = span.said[0].token.kind
+        pieces.append(span.gap or " " * ({kind, last} in ({WORD}, {WORD, GIVEN})))
+        if span.spoken:
+            pieces.append(_span(span, stands_free=after.gap.startswith(" ") or not after.spoken))
+        else:
+            pieces.append(span.typed if kind == SKIPPED else span.clean)
+        last = kind
+    return ("".join(pieces) + found[-1].gap).translate(_PUNCTUATION).strip(" ")
 
 
 def romanized(syllables: str, reading: Reading, ezafe: bool) -> str:
@@ -60,10 +51,12 @@ def _link(reading: Reading) -> str:
     return "ye" if glided or reading.sounds[-1] in VOWELS else "e"
 
 
-def _span(typed: str, spoken: Sequence[tuple[Said, Reading]]) -> str:
+def _span(span: Span, stands_free: bool) -> str:
     """Write a word, an abbreviation, or a number with the words that were typed in it."""
-    final, last = spoken[-1]
-    if final.token.kind == WORD:
+    spoken = [(one, one.reading) for one in span.said if one.reading]
+    typed, (final, last) = span.clean, spoken[-1]
+    given = final.token.given
+    if not given:
         return romanized(final.alone, last, final.ezafe)
     if PERSIAN_WORD.search(typed) and not _FIGURE_OR_LATIN.search(typed):
         words = " ".join(romanized(one.alone, reading, one.ezafe) for one, reading in spoken)
@@ -76,8 +69,13 @@ def _span(typed: str, spoken: Sequence[tuple[Said, Reading]]) -> str:
             return romanized(pronounce_alone(reading.sounds), reading, False)
         return to_dabire(_ending(match[0], last))
 
+    has_ending = PERSIAN_WORD.search(typed)
     text = PERSIAN_WORD.sub(piece, typed).replace(ZWNJ, "")
-    return f"{text} {_link(last)}" if final.ezafe else text
+    if span.is_foreign and not has_ending:
+        text = span.typed
+    # The ezafe of a sign's own name, as in منفیِ, belongs to a word that is not written.
+    is_linked = final.ezafe and stands_free and (given.ezafe is None or has_ending)
+    return f"{text} {_link(last)}" if is_linked else text
 
 
 def _ending(typed: str, host: Reading) -> str:

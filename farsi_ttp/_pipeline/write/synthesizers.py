@@ -2,6 +2,7 @@
 
 import re
 from functools import lru_cache
+from textwrap import wrap
 
 from farsi_ttp._base.phonemes import mark_diphthongs
 from farsi_ttp._pipeline.segment.tokens import LONG, SHORT
@@ -18,6 +19,8 @@ _STRESSED_ONSET = re.compile("'(.)")
 _READ_AS_ONE = re.compile("(?<=t)(?=[SC])|(?<=d)(?=[Zj])")  # t then ʃ is not tʃ
 _MARKS = {"؟": "?", "?": "?", "!": "!", "؛": ";", ";": ";", ":": ":"}
 _PLAIN_MARKS = {SHORT: ",", LONG: "."}
+# eSpeak cuts a clause at about 700 bytes, even inside a block, and only a mark starts a new one.
+_LONGEST_CLAUSE = 500
 _CACHED_WORDS = 16_000
 
 
@@ -68,7 +71,9 @@ def piper(speech: Speech, style: Style) -> str:
 
 def espeak(speech: Speech, style: Style) -> str:
     """A block for each phrase, with the punctuation outside, where eSpeak hears it."""
-    return " ".join(
-        f"[[{' '.join([_espeak_word(word, style.stress) for word in words])}]]{mark}"
-        for words, mark in _phrases(speech, style)
-    )
+    blocks = []
+    for words, mark in _phrases(speech, style):
+        phrase = " ".join([_espeak_word(word, style.stress) for word in words])
+        parts = wrap(phrase, _LONGEST_CLAUSE) if len(phrase) > _LONGEST_CLAUSE else [phrase]
+        blocks.append(", ".join(f"[[{part}]]" for part in parts) + mark)
+    return " ".join(blocks)

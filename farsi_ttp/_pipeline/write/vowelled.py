@@ -6,7 +6,6 @@ from farsi_ttp._base.letters import (
     FATHA,
     HAMZA_ABOVE,
     KASRA,
-    LETTERS,
     SHADDA,
     SUKUN,
     VOWEL_OF_MARK,
@@ -16,9 +15,9 @@ from farsi_ttp._base.letters import (
 from farsi_ttp._base.spelling import Piece, align
 from farsi_ttp._language.marks import surface
 from farsi_ttp._language.reading import Reading
-from farsi_ttp._pipeline.segment.tokens import GIVEN, WORD
-from farsi_ttp._pipeline.speak import Speech
+from farsi_ttp._pipeline.speak import Said, Speech
 
+from .spans import is_persian, respelled_line
 from .style import Style
 
 _MARK_OF_VOWEL = {vowel: mark for mark, vowel in VOWEL_OF_MARK.items()}
@@ -56,26 +55,13 @@ def _word(text: str, reading: Reading, ezafe: bool) -> str:
     return word + SHADDA * reading.sounds.endswith(":") + KASRA
 
 
+def _said(said: Said) -> str:
+    text = said.token.text
+    if unmarked(text) == "و":
+        return "و" + _MARK_OF_VOWEL.get(said.alone[-1], FATHA)
+    return _word(text, said.reading, said.ezafe) if said.reading and is_persian(said) else text
+
+
 def vowelled(speech: Speech, style: Style) -> str:
     """Return the line with its words pointed. Numbers are spelled out; Latin words stay."""
-    pieces: list[str] = []
-    last = None
-    for said in speech.said:
-        token, reading = said.token, said.reading
-        same_span = last is not None and token.start < last.end
-        spoken = reading is not None and last is not None and last.kind in (WORD, GIVEN)
-        if reading and unmarked(token.text) == "و":
-            text = "و" + _MARK_OF_VOWEL.get(said.alone[-1], FATHA)
-        elif reading and token.text[0] in LETTERS:
-            text = _word(token.text, reading, said.ezafe)
-        elif same_span:
-            continue
-        elif token.text:
-            text = " ".join(speech.typed(token).split())
-        else:
-            text = ""
-        if pieces and last and (token.start > last.end or spoken):
-            pieces.append(" ")
-        pieces.append(text)
-        last = token
-    return "".join(pieces)
+    return respelled_line(speech, _said)

@@ -17,12 +17,16 @@ from .style import Style
 if TYPE_CHECKING:
     from .grammar import Grammar
 
+# The words of a longer number do not each repeat its text, or the output would grow as its square.
+_LONGEST_SHARED = 200
 # These three would end the line for a reader that splits as Python's splitlines does.
 _LINE_BREAKS = {ord(mark): f"\\u{ord(mark):04x}" for mark in "\x85\u2028\u2029"}
 
 
-def _word(said: Said, speech: Speech, grammar: "Grammar | None") -> Word:
+def _word(said: Said, speech: Speech, grammar: "Grammar | None", done: int) -> Word:
     start, end = speech.cleaned.span(said.token.start, said.token.end)
+    if end == done and end - start > _LONGEST_SHARED:
+        start = end
     text, reading = speech.text[start:end], said.reading
     if reading is None or grammar is None:
         return Word(text, start, end, [], [], None, False, "X", text, [], "", [], Origin.FOREIGN)
@@ -50,7 +54,7 @@ def utterance(speech: Speech, style: Style) -> Utterance:
     for at, said in enumerate(speech.said):
         if said.reading or said.token.kind == SKIPPED:
             places[at] = len(words)
-            words.append(_word(said, speech, grammar.get(at)))
+            words.append(_word(said, speech, grammar.get(at), words[-1].end if words else 0))
         elif words and said.token.text:
             punctuation.setdefault(len(words) - 1, []).append(speech.typed(said.token))
     for at, following in punctuation.items():

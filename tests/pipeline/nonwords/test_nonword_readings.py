@@ -162,5 +162,5 @@ def test_say_as() -> None:
     assert sounds(cardinal("۱٬۰۱۸")) == "hezAr o hejdah"
     assert sounds(ordinal("100")) == "sadom"
     assert sounds(digit_by_digit("906")) == "noh sefr SeS"
-    assert sounds(spell_out("Aج 2!")) == "ey jim do"
+    assert sounds(spell_out("Aج 2!")) == "ey jim do alAmat-e ta?ajjob"
     assert cardinal("") == ordinal("x") == digit_by_digit("") == spell_out("") == ()

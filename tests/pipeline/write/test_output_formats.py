@@ -98,3 +98,10 @@ def test_espeak_writes_a_wav(tmp_path):
     )
     with wave.open(path) as sound:
         assert sound.getnframes() > 2 * sound.getframerate()
+
+
+@needs_espeak
+def test_espeak_reads_a_long_line_to_its_end():
+    line = ["espeak-ng", "-q", "-v", "fa", "--ipa", "--stdin"]
+    heard = subprocess.check_output(line, input=phonemize("آمد " * 400, format="espeak"), text=True)
+    assert [word.replace("ˈ", "") for word in heard.split()] == ["ɑmad"] * 400
