@@ -16,6 +16,7 @@ from farsi_ttp._language.verbs.compounds import (
     Compound,
     coin_compound,
     find_compound,
+    is_open,
 )
 from farsi_ttp._language.verbs.tenses import (
     LONGEST_TENSE,
@@ -31,6 +32,8 @@ from .engine import Line
 from .segment.tokens import QUOTE
 
 _REACH = 6  # words between a part and its verb
+_PREPOSITIONS = ("به", "از", "در", "بر", "زیر", "پشت", "روی")
+_CONJUNCTIONS = ("و", "یا")
 _PASSED_OVER = ("ADV", "PART")
 _CACHED_VERBS = 2000
 
@@ -47,7 +50,7 @@ class Unit(NamedTuple):
     auxiliaries: tuple[int, ...]
     preverb: tuple[int, ...] = ()  # if it is typed apart
     part: tuple[int, ...] = ()  # of a compound
-    host: int | None = None  # the part's noun or adjective, which takes the accent
+    host: int | None = None  # the part's first noun or adjective
     is_predicate: bool = False  # the part says what something becomes or stays: باز کردن
 
     @property
@@ -71,7 +74,17 @@ class _Word(NamedTuple):
         """Whether the next word belongs to this one's phrase."""
         if self.text in OBJECT_MARKS and not self.ezafe:
             return False
-        return self.ezafe or self.reading.pos == "ADP"
+        return self.ezafe or (self.reading.pos == "ADP" and not _has_pronoun(self.reading))
+
+    @property
+    def is_bare(self) -> bool:
+        """Whether the word has no inflection."""
+        return letters_of(self.reading.lemma) == letters_of(self.reading.spelling)
+
+
+def _has_pronoun(reading: Reading) -> bool:
+    """Say whether a preposition holds its own object: ازشان."""
+    return bool(reading.suffixes and reading.suffixes[-1].sounds)
 
 
 def find_units(line: Line) -> list[Unit]:
@@ -153,9 +166,9 @@ def _unit(words: list[_Word], free: int, start: int, form: Conjugated) -> tuple[
         found = _part(before[:-1], form)
     if not found:
         return Unit(form.lemma, form.features, verb, form.verb, tuple(places), preverb), start
-    compound, part = found
+    compound, part = _with_conjuncts(before, *found)
     form = in_compound(form, compound)
-    host = next((word for word in part if not _is_preposition(word, part)), part[-1])
+    host = part[len(part) > 1 and part[0].text in _PREPOSITIONS]
     unit = Unit(
         form.lemma, form.features, verb, form.verb, tuple(places), preverb,
         tuple(word.at for word in part), host.at, "pred" in compound.flags,
@@ -163,8 +176,21 @@ def _unit(words: list[_Word], free: int, start: int, form: Conjugated) -> tuple[
     return unit, words.index(part[0], free)
 
 
-def _is_preposition(word: _Word, part: list[_Word]) -> bool:
-    return word is part[0] and word is not part[-1] and word.reading.pos == "ADP"
+def _with_conjuncts(
+    before: list[_Word], compound: Compound, part: list[_Word]
+) -> tuple[Compound, list[_Word]]:
+    """Take in another part that shares the verb: آزار و اذیت کرد."""
+    at = before.index(part[0])
+    if at < 2 or len(part) > 1 or before[at - 1].text not in _CONJUNCTIONS:
+        return compound, part
+    other, conjunction = before[at - 2 : at]
+    if not other.is_bare or (at > 2 and before[at - 3].governs):
+        return compound, part
+    is_alike = is_open(compound.verb) and other.reading.pos == part[0].reading.pos
+    if not (is_alike or find_compound(other.text, compound.verb)):
+        return compound, part
+    spelling = f"{other.reading.spelling} {conjunction.text} {compound.part}"
+    return compound._replace(part=spelling), [other, conjunction, *part]
 
 
 def _is_preverb(word: _Word, form: Conjugated) -> bool:
@@ -197,13 +223,12 @@ def _part(before: list[_Word], form: Conjugated) -> tuple[Compound, list[_Word]]
             if compound and is_next and governor.reading.pos != "ADP":
                 fallback = compound, before[start:end]  # the ezafe before it may be a mistake
             continue
-        if compound:
+        if compound and not (word.reading.pos == "ADP" and not is_next):  # کنارِ سفره نشست
             return compound, before[start:end]
         if word.reading.pos in (*_PASSED_OVER, "ADP") or word.text in OBJECT_MARKS:
             continue
-        is_bare = letters_of(word.reading.lemma) == letters_of(word.reading.spelling)
         is_phrase = all(other.ezafe for other in before[end - 1 : -1])
-        if is_bare and is_phrase and not fallback:
+        if word.is_bare and is_phrase and not fallback:
             coined = coin_compound(word.reading.spelling, word.reading.pos, form.lemma)
             return coined and (coined, [word])
         break

@@ -60,6 +60,11 @@ def find_compound(part: str, verb: str) -> Compound | None:
     found = _listed(part, other)
     if found and ("limited" not in flags or "pred" in found.flags):
         return found._replace(verb=verb)
+    for light in _light_verbs():  # ادامه پیدا کردن is ادامه یافتن
+        middle, _, last = light.rpartition(" ")
+        if middle and last == other and part.endswith(middle):
+            found = _listed(part.removesuffix(middle), _light_verbs()[light][0])
+            return found and found._replace(part=f"{found.part} {middle}", verb=verb)
     return None
 
 
