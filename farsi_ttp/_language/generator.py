@@ -36,7 +36,8 @@ class Generator:
         slot = _COMPARISON_SLOT if _is_compared(stem) else 0
         for variant in (stem, stem._replace(end=DROPPED_H)) if cut else (stem,):
             for chain in self._chains(stem.state, variant.end, slot, stem.flags, spoken):
-                if reading := inflect(variant, chain):
+                is_usual = all("Definite=Def" not in one.features for one in chain.suffixes[:-1])
+                if is_usual and (reading := inflect(variant, chain)):
                     yield reading
 
     def of_verb(self, stem: Stem, preverb: str = "", spoken: bool = False) -> Iterator[Reading]:
@@ -111,6 +112,8 @@ def _is_in_style(flags: frozenset[str], spoken: bool) -> bool:
 
 def _is_usual(isg: ISG, stem: Stem, spoken: bool) -> bool:
     if isg.is_be and "copula" in stem.flags:  # بباشد is classical
+        return False
+    if spoken and isg.gives == "pres.mi" and "copula" in stem.flags:  # and می‌باشد is formal
         return False
     is_present = isg.gives in ("pres", "imp")
     if not isg.letters and ("bound" in stem.flags or (is_present and "bare" not in stem.flags)):

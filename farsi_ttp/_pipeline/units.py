@@ -126,6 +126,19 @@ def _verbs(words: list[_Word]) -> Iterator[tuple[int, Conjugated]]:
         start += len(form.words) if form else 1
 
 
+def _outside_parts(
+    words: list[_Word], verbs: list[tuple[int, Conjugated]]
+) -> list[tuple[int, Conjugated]]:
+    """Drop what looks like a verb, but lies in the next one's part: عذر خواهی کرد."""
+    kept, limit = [], len(words)
+    for start, form in reversed(verbs):
+        if start < limit or len(form.words) > 1:
+            kept.append((start, form))
+            found = _listed(words, start, form.lemma) if start else None
+            limit = found[1] if found else start
+    return kept[::-1]
+
+
 def _is_adjective(words: list[_Word], start: int, form: Conjugated) -> bool:
     """Say whether what could be a participle is not: پیچیده است, غذای پخته بود."""
     if start and words[start - 1].ezafe:
@@ -137,7 +150,7 @@ def _units(words: list[_Word]) -> list[Unit]:
     units: list[Unit] = []
     free = 0  # the first word after the last verb
     waiting: Conjugated | None = None  # that verb, if it may be an auxiliary that stands apart
-    for start, form in _verbs(words):
+    for start, form in _outside_parts(words, list(_verbs(words))):
         unit, first = _unit(words, free, start, form)
         between = words[free:first]
         if waiting and not any(word.reading.pos in ("CCONJ", "SCONJ") for word in between):
@@ -198,12 +211,21 @@ def _is_preverb(word: _Word, form: Conjugated) -> bool:
     return takes and "Preverb" not in form.features and not word.ezafe
 
 
+def _spellings(word: _Word) -> Iterator[str]:
+    """Yield a word as it is typed, and as a part of a compound would be listed: حرفش, بدست."""
+    yield word.text
+    if not word.is_verb:
+        yield word.reading.features.get("Proclitic", "") + word.reading.lemma
+    if word.text.startswith("ب"):
+        yield "به" + word.text[1:]
+
+
 def _listed(before: list[_Word], end: int, verb: str) -> tuple[Compound, int] | None:
     """Return the longest compound whose part ends before `end`, and where that part starts."""
     last = before[end - 1]
     for start in range(max(end - LONGEST_PART, 0), end):
         opening = "".join(word.text for word in before[start : end - 1])
-        for spelling in (last.text, last.reading.lemma):
+        for spelling in _spellings(last):
             if compound := find_compound(opening + spelling, verb):
                 return compound, start
     return None

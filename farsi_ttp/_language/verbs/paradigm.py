@@ -118,5 +118,9 @@ def _suits(form: Conjugated, compound: Compound) -> bool:
         return False
     if _is_passive(form) or "Person[obj]" in form.features:
         return "tr" in compound.flags
-    is_bare_order = form.features.get("Mood") == "Imp" and not form.verb.prefixes
-    return not is_bare_order or is_open(compound.verb) or is_stative(form.verb)  # حرف بزن, کار کن
+    is_bare_order = (
+        len(form.words) == 1 and form.features.get("Mood") == "Imp" and not verb_prefix(form.verb)
+    )
+    return (
+        not is_bare_order or is_open(compound.verb) or "dynamic" in compound.flags
+    )  # حرف بزن, کار کن

@@ -58,11 +58,10 @@ class Tense(NamedTuple):
     def takes_main(self, form: Conjugated) -> bool:
         """Say whether a form can be this tense's main verb."""
         verb, flags = form.verb, form.verb.stem.flags
-        is_state = verb.pos == "AUX" or "copula" in flags or is_stative(verb)
         if "stative" in self.flags and not is_stative(verb):
             return False
-        if "action" in self.flags and is_state and verb is form.words[-1] and not verb.prefixes:
-            return False
+        if "action" in self.flags and ("copula" in flags or not verb_prefix(form.words[-1])):
+            return False  # دارم and هستم are indicative without می, and have no progressive
         if "transitive" in self.flags and "intr" in flags:
             return False
         return fits(form.features, self.of_main)
