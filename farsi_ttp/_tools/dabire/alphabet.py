@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import combinations, islice, product
 
 from farsi_ttp._base.phonemes import CONSONANTS, VOWELS
@@ -31,12 +31,13 @@ _CHAT = {
     "(?<=[^aeoAiu])i(?=[aAou])": ("iy", "y"),
     "(?<=[^aeoAiu])y$": ("i",),
     "eh$": ("e",),
-    "(?<=..)esh$": ("eS", "aS"),  # the clitics of ketabesh and ketabet
-    "(?<=..)et$": ("et", "at"),
+    # The clitics of ketabesh and ketabet, which the copula may follow: asheghetam.
+    "(?<=..)esh(?=$|am$|im?$|e$|and?$)": ("eS", "aS"),
+    "(?<=..)et(?=$|am$|im?$|e$|and?$)": ("et", "at"),
 }
 _PATTERNS = sorted(_CHAT, key=lambda pattern: -len(pattern) if pattern.isalpha() else 0)
 _CHAT_SPELLING = re.compile("|".join(f"({pattern})" for pattern in _PATTERNS))
-_MOST_HEARINGS = 12
+_MOST_HEARINGS, _MOST_LONG_O = 12, 4
 _UNKEYED = str.maketrans("A", "a", "?y-=+<:'!_.")
 _DOUBLED = re.compile(f"([{CONSONANTS}])\\1+")
 _GLIDE = re.compile(f"(?<=i)y+|(?<=[{VOWELS}])y(?=i)|(?<=o)v|\\?")
@@ -63,7 +64,13 @@ def hearings(sounds: str) -> list[str]:
     return list(islice(_fewest_changes_first(parts), _MOST_HEARINGS))
 
 
-def _fewest_changes_first(parts: list[tuple[str, ...]]) -> Iterator[str]:
+def with_long_o(sounds: str) -> list[str]:
+    """Return the sounds with u for one or more of their o: chat has khobi for khoobi."""
+    parts = [("o", "u") if sound == "o" else (sound,) for sound in sounds]
+    return list(islice(_fewest_changes_first(parts), 1, _MOST_LONG_O + 1))
+
+
+def _fewest_changes_first(parts: Sequence[tuple[str, ...]]) -> Iterator[str]:
     open_places = [at for at, options in enumerate(parts) if len(options) > 1]
     for count in range(len(open_places) + 1):
         for changed in combinations(open_places, count):

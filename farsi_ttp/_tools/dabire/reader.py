@@ -11,6 +11,7 @@ from farsi_ttp._language.pronounce import LINKED_AND, said
 from farsi_ttp._language.reading import ALWAYS, NEVER
 
 from .alphabet import APOSTROPHES, hearings, literal
+from .shorthand import REBUS, STRETCH, in_full, solutions
 from .speller import Care, Speller, Spelling, Typed
 
 _LETTER = r"\p{Latin}"
@@ -21,17 +22,19 @@ _OPENING_QUOTE = deferred(f"(?<![{_LETTER}{APOSTROPHES}])['‘](?=[{_LETTER}])")
 _EZAFE_HOST = re.compile(r"[\d%#$€'’\"”»)\]]")  # a figure or a sign, on which none is written
 _INNER_CAPITAL = re.compile("[a-z][A-Z]")
 _NEXT_WORD = deferred(f" +[{_LETTER}0-9]")
+_OBJECT_MARKER = re.compile(r" +r[oaâ]\b")
 _SIGNS_OF_DABIRE = re.compile("[âšž]", re.IGNORECASE)
 _SIGNS_OF_CHAT = re.compile("[sckg]h|aa|oo|ee", re.IGNORECASE)
 _MARK = re.compile(r"[;?]|(?<!\d),|,(?!\d)")
 _PERSIAN_MARKS = {",": "،", ";": "؛", "?": "؟"}
 _BUILT_BEAM = 4.5  # a dearer spelling that is no row of the lexicon is a chance match
+_DEAREST_REBUS = 14.5  # only a common word is typed with a number in it
 
 
 def _care(text: str) -> Care:
     if _SIGNS_OF_DABIRE.search(text):
         return Care.DABIRE
-    return Care.CHAT if _SIGNS_OF_CHAT.search(text) else Care.UNCLEAR
+    return Care.CHAT if _SIGNS_OF_CHAT.search(text) or STRETCH.search(text) else Care.UNCLEAR
 
 
 def _punctuated(text: str) -> str:
@@ -71,7 +74,9 @@ class Reader:
         ]
 
     def _run(self, text: str, care: Care) -> str:
-        pieces, at, quoted = [], 0, False
+        if care is not Care.DABIRE:
+            text = REBUS.sub(self._solved, text)
+        pieces, at, quoted, governs = [], 0, False, False
         while match := _WORD.search(text, at):
             start, end = match.span()
             word, gap = match[0], text[at:start]
@@ -82,32 +87,46 @@ class Reader:
             if word in ("e", "ye") and care is not Care.CHAT and _EZAFE_HOST.match(host[-1:]):
                 pieces.append(_punctuated(host))
             else:
-                written, end = self._word(word, text, start, end, care)
+                is_governed = governs and gap == " "
+                written, end, governs = self._word(word, text, (start, end), care, is_governed)
                 pieces += [_punctuated(gap), written]
             at = end
         return "".join((*pieces, _punctuated(text[at:])))
 
-    def _word(self, word: str, text: str, start: int, end: int, care: Care) -> tuple[str, int]:
-        """Return a word's spelling, and where it ends with its ezafe."""
-        sounds = literal(word)
+    def _solved(self, rebus: re.Match[str]) -> str:
+        """Write mer30 as the word that it sounds like, and leave a code or an amount."""
+        found = (self._best(Typed(literal(word), Care.CHAT)) for word in solutions(rebus))
+        best = min(found, key=lambda one: one.cost, default=None)
+        return best.text if best and best.reading and best.cost < _DEAREST_REBUS else rebus[0]
+
+    def _word(
+        self, word: str, text: str, span: tuple[int, int], care: Care, is_governed: bool
+    ) -> tuple[str, int, bool]:
+        """Return a word's spelling, where it ends with its ezafe, and whether a noun is due."""
+        start, end = span
+        is_last = not _NEXT_WORD.match(text, end)
+        in_code = text[start - 1 : start].isdigit() or text[end : end + 1].isdigit()
+        is_letter = len(word) == 1 and is_last  # vitamin b
+        sounds = literal(word if care is Care.DABIRE or in_code or is_letter else in_full(word))
         ezafe = _EZAFE.match(text, end)
         if word == said(LINKED_AND):
-            return "و", end
-        in_code = text[start - 1 : start].isdigit() or text[end : end + 1].isdigit()
+            return "و", end, is_governed
         is_brand = _INNER_CAPITAL.search(word) or (in_code and not word.islower())
         if is_brand or set(sounds).isdisjoint(VOWELS):
-            return word, ezafe.end() if ezafe else end
+            return word, ezafe.end() if ezafe else end, False
         opens_sentence = text[max(start - 3, 0) : start].strip()[-1:] in ".!?"
         is_name: bool | None = word[0].isupper()
         if (opens_sentence if is_name else care is not Care.DABIRE) or word[1:].isupper():
             is_name = None
-        typed = Typed(sounds, care, "", is_name, not _NEXT_WORD.match(text, end))
+        is_governed = is_governed or bool(_OBJECT_MARKER.match(text, end))
+        typed = Typed(sounds, care, "", is_name, is_last, is_governed)
         if ezafe and self._takes(typed, ezafe):
             link = "y" * (ezafe[1] == "ye" or sounds[-1] in VOWELS) + "e"
             typed, end = typed._replace(ezafe=link, is_last=False), ezafe.end()
         best = self._best(typed)
         is_acronym = len(word) > 1 and word.isupper() and not best.reading
-        return word if is_acronym else best.text, end
+        governs = best.has_ezafe or bool(best.reading and best.reading.pos in ("ADP", "DET"))
+        return word if is_acronym else best.text, end, governs
 
     def _takes(self, word: Typed, ezafe: re.Match[str]) -> bool:
         """Tell the ezafe from the ye that is یه: khane ye man, but ma ye ketab darim."""

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from rapidfuzz.distance import Levenshtein
 
-from farsi_ttp._base.letters import HAMZA_ABOVE, ZWNJ, breaks_of, glue, letters_of
+from farsi_ttp._base.letters import FATHATAN, HAMZA_ABOVE, ZWNJ, breaks_of, glue, letters_of
 from farsi_ttp._base.phonemes import VOWELS
 from farsi_ttp._language import costs
 from farsi_ttp._language.analyser import LONGEST_WORD, Analyser
@@ -18,7 +18,7 @@ from farsi_ttp._language.reading import NEVER, WRITTEN, Reading
 from farsi_ttp._pipeline.nonwords.tables import phrases
 from farsi_ttp._pipeline.segment.vocabulary import Vocabulary
 
-from .alphabet import blurred, hearings, key, single
+from .alphabet import blurred, hearings, key, single, with_long_o
 from .proposals import Proposal, Proposals
 from .syllables import spell
 
@@ -29,6 +29,7 @@ _LONG_FOR_SHORT_COST = 8.0  # nobody writes â or aa for a
 _JOINED_EZAFE_COST = 1.5
 _ODD_EZAFE_COST = 4.0
 _CAPITAL_COST = 2.0
+_ADVERB_LEAD = 5.5  # badan is بعداً unless its place shows a noun, though بدن is far commoner
 _SHORTEST_UNKNOWN_STEM = 3
 _CACHED = 20_000
 
@@ -49,6 +50,7 @@ class Typed(NamedTuple):
     ezafe: str = ""  # the e or ye that stands after it
     is_name: bool | None = None
     is_last: bool = True  # of its phrase
+    is_governed: bool = False  # by a preposition, a determiner, an ezafe or the ro after it
 
 
 class Spelling(NamedTuple):
@@ -58,6 +60,7 @@ class Spelling(NamedTuple):
     text: str
     reading: Reading | None = None
     slips: int = 0
+    has_ezafe: bool = False
 
 
 class Speller:
@@ -116,9 +119,10 @@ class Speller:
                 cost += slips * word.care + _ODD_EZAFE_COST * refuses
                 cost += _LONG_FOR_SHORT_COST * (typed.count("A") > phonemes.count("A"))
                 cost += _CAPITAL_COST * (word.is_name is (reading.pos != "PROPN"))
+                cost -= _ADVERB_LEAD * (not ezafe and _is_free_adverb(word, reading, letters))
                 text = _academy_spelling(reading)
                 text = _with_ezafe(text, reading.sounds) if ezafe else text
-                yield Spelling(cost, text, reading, slips)
+                yield Spelling(cost, text, reading, slips, ezafe)
 
     def _frequency(self, letters: str, best: Reading) -> float:
         """Return the cost of a spelling: by its count if it has one."""
@@ -140,7 +144,7 @@ class Speller:
                     text = glue(stem, *tail.split())
                     break
         cost = guess_cost(letters_of(text)) + _BEAM / 2
-        return Spelling(cost, _with_ezafe(text, sounds) if ezafe else text)
+        return Spelling(cost, _with_ezafe(text, sounds) if ezafe else text, has_ezafe=ezafe)
 
 
 @cache
@@ -150,12 +154,20 @@ def _formula_words() -> dict[str, str]:
     return {said(word.phonemes): word.text for word in spoken if word.phonemes}
 
 
+def _is_free_adverb(word: Typed, reading: Reading, letters: str) -> bool:
+    is_free = not (word.is_governed or word.care is Care.DABIRE)
+    return is_free and letters.endswith(FATHATAN) and reading.origin == "lexicon"
+
+
 def _heard(word: Typed) -> list[tuple[float, str]]:
     """Return what the letters may stand for, each with a cost, likeliest first."""
     chat = hearings(word.sounds)
     if word.care is Care.DABIRE:
         return [(0.0, word.sounds), *((word.care.value, s) for s in chat if s != word.sounds)]
     found = dict.fromkeys((*chat, word.sounds), _OTHER_HEARING_COST) | {chat[0]: 0.0}
+    for sounds in chat[:2]:
+        for longer in with_long_o(sounds):
+            found.setdefault(longer, found[sounds] + _OTHER_HEARING_COST + word.care)
     return [(cost, sounds) for sounds, cost in found.items()]
 
 

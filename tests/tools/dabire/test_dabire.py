@@ -11,8 +11,8 @@ from farsi_ttp._base.errors import InputError
 from farsi_ttp._base.letters import LETTERS, MARKS, ZWNJ, letters_of
 from farsi_ttp._base.phonemes import to_dabire
 from farsi_ttp._cli.main import main
-from farsi_ttp._language.generator import Generator
 from farsi_ttp._language.lexicon.rows import Row
+from farsi_ttp._language.paradigms import Paradigms
 from farsi_ttp._language.pronounce import said
 from farsi_ttp._pipeline.engine import Engine
 from farsi_ttp._tools.dabire import readings, transliterate
@@ -122,7 +122,8 @@ def test_own_words_come_back_inflected():
 
 @pytest.mark.parametrize("lemma", ["انداختن", "آزمودن", "ضابطه"])
 def test_a_whole_paradigm_comes_back(lemma):
-    forms = [form for form in Generator(ENGINE.analyser).forms(lemma) if not form.has_flag("ezafe")]
+    phrases = [phrase.words for phrase in Paradigms(ENGINE.analyser).forms(lemma)]
+    forms = [words[0] for words in phrases if len(words) == 1 and not words[0].has_flag("ezafe")]
     assert forms
     for form in forms[::7]:
         found = readings(ENGINE, to_dabire(said(form.sounds)), "persian")
