@@ -57,41 +57,57 @@ class Phonemizer:
         return _restored, (zlib.compress(text.encode()), self._mode)
 
     @overload
-    def phonemize(self, text: str, *, ssml: bool = ..., **options: "Unpack[_Options]") -> str: ...
+    def phonemize(
+        self, text: str, *, ssml: bool = ..., verse: bool = ..., **options: "Unpack[_Options]"
+    ) -> str: ...
 
     @overload
     def phonemize(
-        self, text: list[str] | tuple[str, ...], *, ssml: bool = ..., **options: "Unpack[_Options]"
+        self,
+        text: list[str] | tuple[str, ...],
+        *,
+        ssml: bool = ...,
+        verse: bool = ...,
+        **options: "Unpack[_Options]",
     ) -> list[str]: ...
 
     def phonemize(
-        self, text: str | Sequence[str], *, ssml: bool = False, **options: "Unpack[_Options]"
+        self,
+        text: str | Sequence[str],
+        *,
+        ssml: bool = False,
+        verse: bool = False,
+        **options: "Unpack[_Options]",
     ) -> str | list[str]:
         """Return a string for a string, line for line, and a list for a list.
 
         The options are those of the command: `format="ipa"`, `syllables=True`, `stress=True`,
         `phone_separator=""` and `punctuation="pauses"`. With `ssml`, a string is one document.
+        With `verse`, a line that fits a classical meter is said in it.
         """
         write = Writer(Style(**options))
         if isinstance(text, str):
             lines = [text] if ssml else split_lines(text)
-            return "\n".join(self._written(lines, write, ssml))
+            return "\n".join(self._written(lines, write, ssml, verse))
         if isinstance(text, bytes) or not isinstance(text, Iterable):
             raise TypeError(f"expected a str or a list of str, not {type(text).__name__}")
-        return list(self._written(text, write, ssml))
+        return list(self._written(text, write, ssml, verse))
 
-    def stream(self, text: str | Iterable[str], **options: "Unpack[_Options]") -> Iterator[str]:
+    def stream(
+        self, text: str | Iterable[str], *, verse: bool = False, **options: "Unpack[_Options]"
+    ) -> Iterator[str]:
         """Yield the phonemes of each sentence as soon as it is complete.
 
         `text` may be a string, an open file, or pieces that are cut anywhere.
         """
         write = Writer(Style(**options))
         found = self._sentences([text] if isinstance(text, str) else text)
-        return (said for one in found for said in self._written([one], write, False) if said)
+        return (said for one in found for said in self._written([one], write, False, verse) if said)
 
-    def read(self, text: str, *, ssml: bool = False) -> Utterance:
+    def read(self, text: str, *, ssml: bool = False, verse: bool = False) -> Utterance:
         """Return the words of a line, with everything that is known of each."""
         (line,) = self._lines([text], ssml, explain=True)
+        line = self._recited(line, explain=True) if verse else line
         return utterance(speak(line), Style())
 
     def segment(self, text: str) -> str:
@@ -152,9 +168,17 @@ class Phonemizer:
 
         return self._engine.decide([read_ssml(text, self._engine) for text in texts], explain)
 
-    def _written(self, texts: Iterable[str], write: Writer, ssml: bool) -> Iterator[str]:
+    def _written(
+        self, texts: Iterable[str], write: Writer, ssml: bool, verse: bool
+    ) -> Iterator[str]:
         for batch in _batches(texts):
-            yield from map(write, self._lines(batch, ssml, write.explains))
+            for line in self._lines(batch, ssml, write.explains):
+                yield write(self._recited(line, write.explains) if verse else line)
+
+    def _recited(self, line: Line, explain: bool) -> Line:
+        from farsi_ttp._tools.verse import recited
+
+        return recited(self._engine, line, explain)
 
 
 def _batches(lines: Iterable[str]) -> Iterator[list[str]]:

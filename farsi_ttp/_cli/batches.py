@@ -23,12 +23,15 @@ class Job(NamedTuple):
     write: Writer
     ssml: bool
     column: Column
+    verse: bool = False
 
     def run(self, batch: Batch) -> tuple[list[str], list[str]]:
         """Return the output lines, and the pieces of the text that made no sound."""
         numbered = list(numbered_rows(batch))
         cells = [self.column.text(text, number) for number, text in numbered]
         lines = self._read([number for number, _ in numbered], cells)
+        if self.verse:
+            lines = [self.reader._recited(line, self.write.explains) for line in lines]
         written = list(map(self.write, lines))
         if self.column.number:
             rows = zip(numbered, written, strict=True)

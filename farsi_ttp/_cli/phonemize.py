@@ -39,6 +39,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     streams.add_lexicon(parser)
     streams.add_mode(parser)
     add("--ssml", action="store_true", help="read SSML; each <speak> document gives one line")
+    add("--verse", action="store_true", help="say a line of classical verse in its meter")
     columns.add_arguments(parser)
     add("--jobs", type=streams.positive, default=1, metavar="N", help="use N processes")
 
@@ -55,7 +56,7 @@ def _job(options: Namespace) -> tuple[Job, Iterator[list[str]]]:
     reader = Phonemizer(options.lexicon, mode=options.mode)
     write = Writer(style)
     column, texts = columns.open_table(options)
-    return Job(reader, write, options.ssml, column), texts
+    return Job(reader, write, options.ssml, column, options.verse), texts
 
 
 @contextmanager

@@ -25,7 +25,10 @@ _UNEXPECTED_EZAFE, _EXPECTED_EZAFE = 0.3, -0.9
 _RECUT = 0.5
 _LESSER_READING = 0.5
 # و that does not lean on the word before: va, or the v of و از vaz.
-_LONE_AND = (*forms_of([Spoken("va", 2.5)]), Form("", 1.5, "v", False, True, False))
+_LONE_AND = (
+    *forms_of([Spoken("va", 2.5)]),
+    Form("", 1.5, "v", False, True, False, Spoken("v", 1.5)),
+)
 _CLITICS = {"و": with_and, "است": with_copula, "ست": with_copula}
 _CACHED_WORDS = 5_000
 
@@ -40,6 +43,8 @@ class Edge(NamedTuple):
     forms: tuple[Form, ...]
     cost: float
     ezafe_cost: float
+    word: Token
+    clitic: Token | None = None  # a و or an است that leans on it
 
 
 def _ways(word: str, readings: Sequence[Reading]) -> Iterator[Spoken]:
@@ -54,7 +59,7 @@ def _ways(word: str, readings: Sequence[Reading]) -> Iterator[Spoken]:
             price += _LESSER_READING * (reading is not best)
             yield from ways_of(reading, price + _COLLOQUIAL * colloquial)
     if best.origin in _FREE_COSTS and best.stem.origin != "user" and len(word) <= _LONGEST_WORD:
-        yield from vocalisations(word, _FREE_COSTS[best.origin])
+        yield from vocalisations(word, best, _FREE_COSTS[best.origin])
 
 
 @lru_cache(_CACHED_WORDS)
@@ -84,8 +89,11 @@ def _placed(tokens: Sequence[Token], length: int) -> list[tuple[Token, Place, Pl
     return [(word, *span) for word, span in zip(words, spans, strict=True)]
 
 
-def edges_of(engine: Engine, line: Line) -> list[Edge]:
-    """Return the edges in order. The spaces as typed compete with the segmenter's words."""
+def edges_of(engine: Engine, line: Line, span: range) -> list[Edge]:
+    """Return in order the edges of the words that start in a span of the clean text.
+
+    The spaces as typed compete with the segmenter's words.
+    """
     text = line.cleaned.text
     expected = {token.end for token, ezafe in zip(line.tokens, line.ezafes, strict=True) if ezafe}
     cuts = [(line.tokens, 0.0)]
@@ -94,15 +102,16 @@ def edges_of(engine: Engine, line: Line) -> list[Edge]:
         cuts.append((tokenise(text), _RECUT))
     edges: dict[tuple[Place, Place, str], Edge] = {}
     for tokens, cost in cuts:
-        placed = _placed(tokens, len(text))
+        placed = _placed([token for token in tokens if token.start in span], len(text))
         for at, (token, start, end) in enumerate(placed):
             if (start, end, token.text) not in edges:
                 forms = _forms(token.text, _readings(engine, token))
                 price = _EXPECTED_EZAFE if token.end in expected else _UNEXPECTED_EZAFE
-                edges[start, end, token.text] = Edge(start, end, forms, cost, price)
+                edges[start, end, token.text] = Edge(start, end, forms, cost, price, token)
             if at and (clitic := letters_of(token.text)) in _CLITICS:
                 host, start, _ = placed[at - 1]
                 forms = _forms(host.text, _readings(engine, host), clitic)
                 if forms is not _LONE_AND:
-                    edges.setdefault((start, end, ""), Edge(start, end, forms, cost, 0.0))
+                    edge = Edge(start, end, forms, cost, 0.0, host, token)
+                    edges.setdefault((start, end, ""), edge)
     return sorted(edges.values(), key=lambda edge: edge.start)

@@ -57,24 +57,26 @@ def ways_of(reading: Reading, cost: float) -> Iterator[Spoken]:
     for morphemes, so_far in variants.items():
         if bare := _said(morphemes):
             if has_y and bare[-1] in "Au":
-                yield Spoken(bare + "y", so_far + _FINAL_Y)
+                yield Spoken(bare + "y", so_far + _FINAL_Y, False, reading, morphemes + "y")
             else:
-                yield Spoken(bare, so_far + _NO_EZAFE_COSTS[reading.ezafe])
+                price = _NO_EZAFE_COSTS[reading.ezafe]
+                yield Spoken(bare, so_far + price, False, reading, morphemes)
             price = _EZAFE_COSTS[reading.ezafe]
             if bare[-1] in "Au" and reading.ezafe != WRITTEN:
                 price += _UNWRITTEN_GLIDE
             if linked := _said(morphemes + EZAFE):
-                yield Spoken(linked, so_far + price, True)
+                yield Spoken(linked, so_far + price, True, reading, morphemes)
 
 
 def with_and(said: Spoken) -> Spoken:
     """Return a word with the و that leans on it: دل و as delo, ما و as mAvo."""
     glide = "y" if said.sounds[-1] == "i" else "v" if said.sounds[-1] in VOWELS else ""
-    return Spoken(said.sounds + FREE * (said.sounds[-1] in SHORT_VOWELS) + glide + "o", said.cost)
+    free = FREE * (said.sounds[-1] in SHORT_VOWELS)
+    return said._replace(sounds=said.sounds + free + glide + "o")
 
 
 def with_copula(said: Spoken) -> Spoken:
     """Return a word with a contracted است: خانه است as xAnast, تو است as tost."""
     stem = said.sounds.removesuffix(FREE)
     ending = "st" if stem[-1] in "aoAiu" else "ast"
-    return Spoken(stem.removesuffix("e") + ending, said.cost)
+    return said._replace(sounds=stem.removesuffix("e") + ending)

@@ -6,6 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from farsi_ttp._base.phonemes import CONSONANTS, VOWELS
+from farsi_ttp._language.reading import Reading
 
 PAUSE = "|"  # after a syllable that counts as long whatever it is
 FREE = "~"  # after a short vowel that ends a morpheme, and so may be lengthened
@@ -39,6 +40,8 @@ class Spoken(NamedTuple):
     sounds: str
     cost: float
     ezafe: bool = False
+    reading: Reading | None = None  # what it is a way to say
+    morphemes: str = ""  # the reading's sounds, after the poet's licences
 
 
 class Form(NamedTuple):
@@ -50,6 +53,7 @@ class Form(NamedTuple):
     borrows: bool  # it opens with the last consonant of the word before
     lends: bool  # its last consonant opens the next word
     ezafe: bool
+    said: Spoken
 
 
 def syllables_of(sounds: str) -> list[str]:
@@ -116,5 +120,5 @@ def forms_of(ways: Iterable[Spoken], opens_with_eyn: bool = False) -> tuple[Form
                     cost = said.cost + ending_cost + pattern_cost + opening_cost
                     key = (pattern, borrows, bool(lent), said.ezafe)
                     if key not in best or cost < best[key].cost:
-                        best[key] = Form(pattern, cost, heard, *key[1:])
+                        best[key] = Form(pattern, cost, heard, *key[1:], said)
     return tuple(best.values())

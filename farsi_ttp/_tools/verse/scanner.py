@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from farsi_ttp._base.phonemes import to_ipa
-from farsi_ttp._pipeline.engine import Engine
+from farsi_ttp._pipeline.engine import Engine, Line
 
 from .lattice import edges_of
 from .meters import Meter
@@ -17,10 +17,13 @@ _MISFIT = 10.0  # the most that one line can count against a poem's meter
 _MOST_MEAN_STRAIN = 6.0
 
 
-class _HalfLine:
-    def __init__(self, engine: Engine, text: str, most: float) -> None:
-        search = Search(edges_of(engine, engine.read([text])[0]))
-        self.text, self.plainest, self.fits = text, search.plainest, search.fits(most)
+class HalfLine:
+    """A line, or a span of its clean text, with its best path in each meter that it fits."""
+
+    def __init__(self, engine: Engine, line: Line, alone: bool, span: range | None = None) -> None:
+        search = Search(edges_of(engine, line, span or range(len(line.cleaned.text))))
+        self.text, self.plainest = line.text, search.plainest
+        self.fits = search.fits(_MOST_STRAIN if alone else _MISFIT)
 
     def strain(self, meter: Meter) -> float:
         path = self.fits.get(meter)
@@ -34,7 +37,8 @@ class _HalfLine:
         return Scansion(self.text, path.pattern, feet, syllables)
 
 
-def _meter(lines: Sequence[_HalfLine]) -> Meter | None:
+def meter_of(lines: Sequence[HalfLine]) -> Meter | None:
+    """Return the meter that suits some half-lines best, unless they seem to be prose."""
     lines = [line for line in lines if line.plainest.sounds]
     meters = {meter for line in lines for meter in line.fits}
     if not meters:
@@ -45,9 +49,9 @@ def _meter(lines: Sequence[_HalfLine]) -> Meter | None:
 
 def scan_lines(engine: Engine, lines: Sequence[str], poem: bool) -> list[Scansion]:
     """Scan each half-line. Those of a `poem` all get the one meter that suits them best."""
+    halves = (HalfLine(engine, engine.read([text])[0], alone=not poem) for text in lines)
     if not poem:
-        alone = (_HalfLine(engine, text, _MOST_STRAIN) for text in lines)
-        return [line.in_meter(_meter([line])) for line in alone]
-    whole = [_HalfLine(engine, text, _MISFIT) for text in lines]
-    meter = _meter(whole)
+        return [line.in_meter(meter_of([line])) for line in halves]
+    whole = list(halves)
+    meter = meter_of(whole)
     return [line.in_meter(meter) for line in whole]

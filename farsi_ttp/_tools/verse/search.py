@@ -5,10 +5,11 @@ from typing import NamedTuple
 
 from .lattice import Edge, Place
 from .meters import Meter, patterns
-from .quantities import PAUSE
+from .quantities import PAUSE, Form
 
 _START = ((0, 0), False)
 State = tuple[Place, bool]  # a place, and whether a consonant is lent across it
+Steps = tuple[tuple[Edge, Form], ...]
 
 
 class Path(NamedTuple):
@@ -17,6 +18,7 @@ class Path(NamedTuple):
     cost: float
     pattern: str
     sounds: str
+    steps: Steps = ()  # of a path in a meter
 
 
 class Search:
@@ -45,33 +47,34 @@ class Search:
     def fits(self, most: float) -> dict[Meter, Path]:
         """Return the best path in each meter, if it costs at most `most` above the plainest."""
         best: dict[Meter, Path] = {}
-        for pattern, (cost, sounds) in self._metrical(self.plainest.cost + most).items():
+        for pattern, (cost, sounds, steps) in self._metrical(self.plainest.cost + most).items():
             for meter, swaps in patterns().meters.get(pattern, {}).items():
                 if meter not in best or cost + swaps < best[meter].cost:
-                    best[meter] = Path(cost + swaps, pattern.replace(PAUSE, ""), sounds)
+                    best[meter] = Path(cost + swaps, pattern.replace(PAUSE, ""), sounds, steps)
         return best
 
-    def _metrical(self, budget: float) -> dict[str, tuple[float, str]]:
-        """Return the cost and sounds of each pattern of the line that starts some meter."""
+    def _metrical(self, budget: float) -> dict[str, tuple[float, str, Steps]]:
+        """Return the cost, sounds and steps of each pattern of the line that starts some meter."""
         starts = patterns().starts
-        reached = {_START: {"": (0.0, "")}}
+        reached: dict[State, dict[str, tuple[float, str, Steps]]] = {_START: {"": (0.0, "", ())}}
         for edge in self._edges:
             before = [
-                sorted((*way, head) for head, way in reached.get((edge.start, lent), {}).items())
+                sorted(reached.get((edge.start, lent), {}).items(), key=lambda way: way[1][:2])
                 for lent in (False, True)
             ]
-            for tail, price, heard, borrows, lends, ezafe in edge.forms:
+            for form in edge.forms:
+                tail, price, heard, borrows, lends, ezafe, _ = form
                 if not (rest := self._rest.get((edge.end, lends))):
                     continue
                 price += edge.cost + edge.ezafe_cost * ezafe
                 limit = budget - rest.cost - price
                 after = reached.setdefault((edge.end, lends), {})
-                for cost, sounds, head in before[borrows]:
+                for head, (cost, sounds, steps) in before[borrows]:
                     if cost > limit:
                         break
                     pattern = head + tail
                     if pattern in starts and (
                         pattern not in after or cost + price < after[pattern][0]
                     ):
-                        after[pattern] = (cost + price, sounds + heard)
+                        after[pattern] = (cost + price, sounds + heard, (*steps, (edge, form)))
         return reached.get(self._end, {})

@@ -5,7 +5,9 @@ from collections.abc import Iterator
 
 from farsi_ttp._base.letters import FATHATAN, SHADDA, SUKUN, VOWEL_OF_MARK, ZWNJ
 from farsi_ttp._base.phonemes import CONSONANTS, VOWELS
-from farsi_ttp._base.spelling import CONSONANT, split_marks
+from farsi_ttp._base.spelling import CONSONANT, align, split_marks
+from farsi_ttp._language.pronounce import said
+from farsi_ttp._language.reading import Reading
 
 from .quantities import FREE, SHAPE, Spoken
 
@@ -44,7 +46,7 @@ def _letter(letters: str, at: int) -> Iterator[tuple[str, float]]:
         yield "e", 0.0
 
 
-def _moves(letters: str, at: int, marks: str) -> Iterator[tuple[str, float]]:
+def _moves(letters: str, at: int, marks: str, vowel: str) -> Iterator[tuple[str, float]]:
     marked = [VOWEL_OF_MARK[mark] for mark in marks if mark in VOWEL_OF_MARK]
     is_last = at == len(letters) - 1
     for sounds, cost in _letter(letters, at):
@@ -56,15 +58,17 @@ def _moves(letters: str, at: int, marks: str) -> Iterator[tuple[str, float]]:
             doubled = sounds + sounds[-1] * (count - 1)
             yield doubled, cost + price + _ODD * bool(marked)
             if marked or not (is_last or SUKUN in marks):
-                yield doubled + (marked or ["a"])[0], cost + price
+                yield doubled + (marked or [vowel])[0], cost + price
 
 
-def vocalisations(word: str, cost: float) -> Iterator[Spoken]:
-    """Yield one way for each shape of syllables. An unwritten short vowel is given as a."""
+def vocalisations(word: str, best: Reading, cost: float) -> Iterator[Spoken]:
+    """Yield one way for each shape of syllables. An unwritten vowel is that of `best`, or a."""
     letters, marks = split_marks(word)
+    pieces = align(letters, said(best.sounds), loose=True)
+    vowels = [piece.vowel or "a" for piece in pieces] if pieces else ["a"] * len(letters)
     beam = [(cost, "")]
     for at, its_marks in enumerate(marks):
-        moves = list(_moves(letters, at, its_marks))
+        moves = list(_moves(letters, at, its_marks, vowels[at]))
         shapes: dict[str, tuple[float, str]] = {}
         for total, sounds in sorted((a + b, head + tail) for a, head in beam for tail, b in moves):
             if total <= cost + _MOST_ODDITY and _LEGAL_START.fullmatch(sounds):
@@ -72,7 +76,8 @@ def vocalisations(word: str, cost: float) -> Iterator[Spoken]:
         beam = list(shapes.values())[:_BEAM]
     for total, sounds in beam:
         if _LEGAL.fullmatch(sounds):
-            yield Spoken(sounds, total)
+            morphemes = sounds.removeprefix("?")
+            yield Spoken(sounds, total, False, best, morphemes)
             if sounds[-1] not in "Au":
                 ezafe = FREE + "ye" if sounds[-1] == "e" else "ye" if sounds[-1] in VOWELS else "e"
-                yield Spoken(sounds + ezafe, total + _EZAFE_COST, True)
+                yield Spoken(sounds + ezafe, total + _EZAFE_COST, True, best, morphemes)

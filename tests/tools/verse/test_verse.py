@@ -9,6 +9,7 @@ from hypothesis import strategies as st
 
 from farsi_ttp._base.letters import LETTERS, MARKS, ZWNJ
 from farsi_ttp._language.lexicon.rows import Row
+from farsi_ttp._language.reading import fixed_reading
 from farsi_ttp._pipeline.engine import Engine
 from farsi_ttp._tools.verse import Scansion, scan_lines
 from farsi_ttp._tools.verse.meters import patterns
@@ -93,11 +94,12 @@ def test_the_table():
 
 
 def test_vocalisations_follow_letters_and_marks():
-    def bare(word):
-        return {said.sounds for said in vocalisations(word, 0.0) if not said.ezafe}
+    def ways(word):
+        best = fixed_reading("زفت", "zeft", "NOUN", "guess")
+        return [said for said in vocalisations(word, best, 0.0) if not said.ezafe]
 
-    assert {"zaft", "zafat"} <= bare("زفت")
-    assert min(vocalisations("زُفْت", 0.0), key=lambda said: said.cost).sounds == "zoft"
+    assert {"zeft", "zefat"} <= {said.sounds for said in ways("زفت")}
+    assert min(ways("زُفْت"), key=lambda said: said.cost).sounds == "zoft"
 
 
 def test_a_users_word_is_read_as_given():
