@@ -12,6 +12,7 @@ from importlib import import_module
 from .parts import DATA, Part
 
 _PERSIAN = ("lexicon/fa/**/*.tsv", "lexicon/frequencies.tsv")
+_PHRASES = "lexicon/phrases/*.tsv"
 _AFFIXES = f"{DATA}/derived/affixes.*.table"
 _STEMS = f"{DATA}/derived/lexicon*.marisa"
 _GRAMMARS = f"{DATA}/grammars/*.fst"
@@ -28,7 +29,8 @@ def parts(quick: bool = False) -> list[Part]:
         _derived("tables", "lexicon/**/*.tsv"),
         _derived("detached", _AFFIXES, _GRAMMARS),
         _derived("arabic", "lexicon/ar/*.tsv"),
-        _derived("compile", *_PERSIAN),
+        _derived("fixed_phrases", _PHRASES),
+        _derived("compile", *_PERSIAN, _PHRASES),
         _derived("sounds", _STEMS),
         _derived("forms", "lexicon/frequencies.tsv", _AFFIXES, _STEMS),
         _derived(

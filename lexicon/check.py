@@ -8,7 +8,7 @@ from farsi_ttp._base.letters import letters_of
 from farsi_ttp._base.spelling import align
 from farsi_ttp._language.lexicon.rows import MISSING_STEM, Row, validate
 
-from . import arabic
+from . import arabic, fixed_phrases
 from .sources import Line, persian_lines
 
 
@@ -36,6 +36,7 @@ def faults(lines: Iterable[Line]) -> Iterator[str]:
 
 def main() -> int:
     found = [*faults(persian_lines()), *arabic.faults()]
+    found += fixed_phrases.faults(fixed_phrases.phrase_lines())
     print(*found or ["The lexicon has no faults."], sep="\n")
     return int(bool(found))
 

@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 
 import marisa_trie
@@ -13,7 +13,8 @@ from farsi_ttp._language import costs
 from farsi_ttp._language.lexicon.rows import MISSING_STEM, Row
 from farsi_ttp._language.lexicon.stems import stems_of
 
-from .sources import frequencies, persian_rows
+from .fixed_phrases import phrase_lines, with_phrases
+from .sources import Line, frequencies, persian_rows
 
 _SINGULARS, _LEAST_SHARE = 6, 0.02  # about six of کرد for each کردند
 _PAST, _PRESENT = range(2)
@@ -74,18 +75,16 @@ def _row_costs(rows: list[Row], counts: Mapping[str, int]) -> Iterator[tuple[Row
         yield row, cost
 
 
-def lexicon_trie(rows: list[Row], counts: Mapping[str, int]) -> marisa_trie.BytesTrie:
-    """Return the trie of the stems."""
-    records = [
-        (key, stem.encode())
-        for row, cost in _row_costs(rows, counts)
-        for key, stem in stems_of(row, cost)
-    ]
-    return marisa_trie.BytesTrie(records)
+def lexicon_trie(
+    rows: list[Row], counts: Mapping[str, int], phrases: Iterable[Line] = ()
+) -> marisa_trie.BytesTrie:
+    """Return the trie of the stems, and of the phrases as they are typed without spaces."""
+    stems = (pair for row, cost in _row_costs(rows, counts) for pair in stems_of(row, cost))
+    return marisa_trie.BytesTrie((key, stem.encode()) for key, stem in with_phrases(stems, phrases))
 
 
 def write(data: Path) -> None:
     """Write the built files of the Persian lexicon into a folder."""
-    trie = lexicon_trie(persian_rows(), frequencies())
+    trie = lexicon_trie(persian_rows(), frequencies(), phrase_lines())
     save_trie(trie, data / "lexicon.marisa")
     save_trie(marisa_trie.Trie(trie.keys()), data / "lexicon_keys.marisa")

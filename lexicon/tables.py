@@ -7,7 +7,7 @@ from farsi_ttp._base.built import table_file
 
 from .sources import ROOT, read_lines
 
-_COMPILED = ("ar", "fa")  # the folders of words, which become tries
+_COMPILED = ("ar", "fa", "phrases")  # the folders of words, which become tries
 
 
 def write_table(name: str, rows: Iterable[Sequence[str]], folder: Path) -> None:

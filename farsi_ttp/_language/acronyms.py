@@ -10,6 +10,7 @@ from farsi_ttp._base.letters import NON_JOINING, ZWNJ, breaks_of, glue
 from . import costs
 from .affixes.nominals import Nominals
 from .lexicon.stems import CONSONANT, Stem, ending
+from .lexicon.store import Lexicon
 from .reading import Reading
 
 
@@ -41,7 +42,7 @@ def _runs(letters: str, breaks: int, names: tuple[str, ...] = ()) -> Iterator[tu
                 yield from _runs(letters, breaks, (*names, name))
 
 
-def acronyms(letters: str, breaks: int, nominals: Nominals) -> Iterator[Reading]:
+def acronyms(letters: str, breaks: int, lexicon: Lexicon, nominals: Nominals) -> Iterator[Reading]:
     """Yield the readings as an acronym, with any suffixes. A word with no ZWNJ has none."""
     if not (breaks and letters.startswith(_spellings())):
         return
@@ -50,6 +51,8 @@ def acronyms(letters: str, breaks: int, nominals: Nominals) -> Iterator[Reading]
         rows = [letter_names()[name] for name in names]
         if len(rows) == 2 and all(row.kind for row in rows) and rows[0].kind == "common":
             continue  # وی‌ام, کی‌ای
+        if any(one not in names and lexicon.stems(one) for one in spelling.split(ZWNJ)):
+            continue  # بی‌آرام is not B.R.M.
         sounds = "+".join(row.sounds for row in rows)
         stem = Stem(
             spelling, sounds, "NOUN", spelling, frozenset({"acronym"}),

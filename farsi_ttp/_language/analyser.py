@@ -123,7 +123,7 @@ class Analyser:
         if len(letters) > LONGEST_WORD:  # this also bounds the recursion on prefixes
             return ()
         found = [*self.nominals.readings(letters, breaks), *self.verbs.readings(letters, breaks)]
-        found += acronyms(letters, breaks, self.nominals)
+        found += acronyms(letters, breaks, self.lexicon, self.nominals)
         for length, prefix in self.nominals.prefixes(letters):
             if breaks & ((1 << length) - 1):
                 continue

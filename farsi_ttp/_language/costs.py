@@ -32,6 +32,24 @@ UNMARKED_JOINT = 2.5  # writers put a ZWNJ between the halves
 INVISIBLE_JOINT_SHARE = 0.4  # but need none after a letter that does not join
 SHORT_HALF = 3.0  # two letters match by chance too often
 
+# Fixed phrases
+
+CLOSED_PHRASE = 13.0  # a listed term typed as one word: below any chance split of its halves
+CLOSED_RIVAL = 4.0  # and this far behind a word with its letters: کارخانه before کارِخانه
+INFLECTED_PHRASE_BEAM = 1.5  # a longer last word must be best read as the row's word with endings
+
+# The register of a sentence. The weights of single words are in lexicon/register/cues.tsv.
+
+SPOKEN_ENOUGH = 2.0  # the sum of the cues that makes a sentence spoken
+STRONG_CUE = 3.0  # a spoken verb or function word outweighs a formal word, as typists mix them
+SURE_CUE, WEAK_CUE = 2.0, 1.0  # any other spoken form, and one that a name might mimic
+SURE_CUE_LEAD = 1.5  # over any written reading
+SURE_CUE_STEM = 11.0  # a spoken ending is sure only on a stem that is commoner than this
+FORMAL_VERB = 1.0  # a stem or an ending that speech replaces: می‌گویم, می‌کند
+ADDRESS = 1.0  # a verb in the first or second person tips a weak cue, and does nothing alone
+SPOKEN_BONUS = 2.5  # the costs were counted on written text, where spoken forms are rare
+COPULA_LEAD = 1.0  # an adjective this much commoner than the word with ه is meant: عالیه
+
 # Ranking the readings of a word
 
 BEAM = 9.0  # readings this much dearer than the best are chance splits

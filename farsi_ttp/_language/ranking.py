@@ -44,7 +44,7 @@ def ranked(readings: Iterable[Reading], breaks: int = 0) -> list[Reading]:
         return found
     if breaks:
         found = _obeying_breaks(found, breaks)
-    if words := list(filter(is_plain, found)):
+    if words := [r for r in found if is_plain(r) and not breaks & ~r.stem.breaks]:
         found = [reading for reading in found if not _is_chance_split(reading, words)]
     if usual := list(filter(_is_usual_word, words)):
         found = [_behind(reading, usual) for reading in found]

@@ -16,6 +16,8 @@ from farsi_ttp._language.reading import Reading
 from .context.choices import Chooser
 from .context.common import Common
 from .context.entries import Entries, Entry
+from .phrases import Phrases
+from .register import Register
 from .segment.segmenter import Segmenter
 from .segment.tokens import Token
 
@@ -55,6 +57,7 @@ class Engine:
         self.analyser = Analyser(Lexicon(own_stems(persian)))
         self.segmenter = Segmenter(self.analyser, mode, [row for row in own_rows if row.is_latin])
         self.entries = Entries(self.analyser, Common())
+        self._phrases, self._register = Phrases(), Register()
         self._chooser = chooser
 
     @cached_property
@@ -70,13 +73,24 @@ class Engine:
         cleaned = clean(text)
         return Segmented(text, cleaned, self.segmenter.segment(cleaned.text))
 
-    def read(self, texts: Iterable[str], explain: bool = False) -> list[Line]:
+    def read(
+        self, texts: Iterable[str], explain: bool = False, register: str = "auto"
+    ) -> list[Line]:
         """Read a batch of lines. `explain` keeps the other readings with their probabilities."""
-        return self.decide([self.segment(text) for text in texts], explain)
+        return self.decide([self.segment(text) for text in texts], explain, register)
 
-    def decide(self, lines: Sequence[Segmented], explain: bool = False) -> list[Line]:
+    def candidates(self, tokens: list[Token], register: str = "auto") -> list[Entry | None]:
+        """Return each token's entry, as its phrase and its sentence's register leave it."""
+        entries = self.entries.of_line(tokens)
+        self._phrases.narrow(tokens, entries)
+        self._register.narrow(tokens, entries, register)
+        return entries
+
+    def decide(
+        self, lines: Sequence[Segmented], explain: bool = False, register: str = "auto"
+    ) -> list[Line]:
         """Choose the readings and ezafes of a batch of segmented lines."""
-        entries = [self.entries.of_line(line.tokens) for line in lines]
+        entries = [self.candidates(line.tokens, register) for line in lines]
         seen = [list(filter(None, row)) for row in entries]
         done = []
         choices = self.chooser.choose(seen, explain)

@@ -11,6 +11,7 @@ from .arabic import with_quotes
 from .detached import Detached
 from .overrides import LatinWords, merged, overrides
 from .repair import Repair
+from .spaced import Spaced
 from .tokens import Token, tokenise
 
 MODES = ("fast", "full")
@@ -24,6 +25,7 @@ class Segmenter:
             raise InputError(f"{mode!r} is not a mode: use fast or full")
         self._analyser, self._mends = analyser, mode == "full"
         self._detached = Detached(analyser)
+        self._spaced = Spaced(analyser)
         self._latin = LatinWords(latin)
 
     @cached_property
@@ -36,7 +38,7 @@ class Segmenter:
         if not self._mends:
             return tokens
         mended = self._repair.mend(tokens, line)
-        return tokens if mended is tokens else self._detached.attach(mended)
+        return tokens if mended is tokens else self._joined(mended)
 
     def alternatives(self, line: str, count: int) -> list[tuple[float, list[Token]]]:
         """Return up to `count` segmentations with their costs, best first."""
@@ -47,4 +49,8 @@ class Segmenter:
         return tokenise(line, merged(list(settled), overrides(line, self._latin)))
 
     def _on_line(self, line: str, settled: Sequence[Token]) -> list[Token]:
-        return with_quotes(self._detached.attach(self.tokenise(line, settled)), self._analyser)
+        tokens = self._spaced.join_acronyms(self.tokenise(line, settled))
+        return with_quotes(self._joined(tokens), self._analyser)
+
+    def _joined(self, tokens: list[Token]) -> list[Token]:
+        return self._spaced.join_compounds(self._detached.attach(tokens))
