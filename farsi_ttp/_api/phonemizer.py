@@ -33,6 +33,7 @@ class _Options(TypedDict, total=False):
     stress: bool
     phone_separator: str
     punctuation: Literal["pauses", "keep", "drop"]
+    register: Literal["auto", "formal", "spoken"]
 
 
 class Phonemizer:
@@ -82,7 +83,8 @@ class Phonemizer:
         """Return a string for a string, line for line, and a list for a list.
 
         The options are those of the command: `format="ipa"`, `syllables=True`, `stress=True`,
-        `phone_separator=""` and `punctuation="pauses"`. With `ssml`, a string is one document.
+        `phone_separator=""`, `punctuation="pauses"` and `register="auto"`.
+        With `ssml`, a string is one document.
         With `verse`, a line that fits a classical meter is said in it.
         """
         write = Writer(Style(**options))
@@ -104,11 +106,14 @@ class Phonemizer:
         found = self._sentences([text] if isinstance(text, str) else text)
         return (said for one in found for said in self._written([one], write, False, verse) if said)
 
-    def read(self, text: str, *, ssml: bool = False, verse: bool = False) -> Utterance:
+    def read(
+        self, text: str, *, ssml: bool = False, verse: bool = False, register: str = "auto"
+    ) -> Utterance:
         """Return the words of a line, with everything that is known of each."""
-        (line,) = self._lines([text], ssml, explain=True)
+        style = Style(register=register)
+        (line,) = self._lines([text], ssml, explain=True, register=register)
         line = self._recited(line, explain=True) if verse else line
-        return utterance(speak(line), Style())
+        return utterance(speak(line), style)
 
     def segment(self, text: str) -> str:
         """Return text with one space between words, and a ZWNJ where one belongs."""
@@ -161,18 +166,20 @@ class Phonemizer:
             yield from sentences.feed(piece)
         yield from sentences.finish()
 
-    def _lines(self, texts: list[str], ssml: bool, explain: bool) -> list[Line]:
+    def _lines(self, texts: list[str], ssml: bool, explain: bool, register: str) -> list[Line]:
         if not ssml:
-            return self._engine.read(texts, explain)
+            return self._engine.read(texts, explain, register)
         from farsi_ttp._pipeline.markup.ssml import read_ssml
 
-        return self._engine.decide([read_ssml(text, self._engine) for text in texts], explain)
+        return self._engine.decide(
+            [read_ssml(text, self._engine) for text in texts], explain, register
+        )
 
     def _written(
         self, texts: Iterable[str], write: Writer, ssml: bool, verse: bool
     ) -> Iterator[str]:
         for batch in _batches(texts):
-            for line in self._lines(batch, ssml, write.explains):
+            for line in self._lines(batch, ssml, write.explains, write.register):
                 yield write(self._recited(line, write.explains) if verse else line)
 
     def _recited(self, line: Line, explain: bool) -> Line:

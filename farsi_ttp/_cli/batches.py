@@ -41,11 +41,13 @@ class Job(NamedTuple):
     def _read(self, numbers: list[int], texts: list[str]) -> list[Line]:
         engine, explain = self.reader._engine, self.write.explains
         if not self.ssml:
-            return engine.read(texts, explain)
+            return engine.read(texts, explain, self.write.register)
         from farsi_ttp._pipeline.markup.ssml import read_ssml
 
         documents = zip(texts, numbers, strict=True)
-        return engine.decide([read_ssml(text, engine, at) for text, at in documents], explain)
+        return engine.decide(
+            [read_ssml(text, engine, at) for text, at in documents], explain, self.write.register
+        )
 
 
 def numbered_rows(batch: Batch) -> Iterator[tuple[int, str]]:

@@ -7,6 +7,7 @@ from contextlib import contextmanager
 
 from farsi_ttp._api.phonemizer import Phonemizer
 from farsi_ttp._base.errors import InputError
+from farsi_ttp._pipeline.register import REGISTERS
 from farsi_ttp._pipeline.write.formats import FORMATS, Writer
 from farsi_ttp._pipeline.write.style import PUNCTUATION, Style
 
@@ -38,6 +39,10 @@ def add_arguments(parser: ArgumentParser) -> None:
     )  # fmt: skip
     streams.add_lexicon(parser)
     streams.add_mode(parser)
+    add(
+        "--register", choices=REGISTERS, default="auto",
+        help="formal or spoken endings; auto (default) tells each sentence by its words",
+    )  # fmt: skip
     add("--ssml", action="store_true", help="read SSML; each <speak> document gives one line")
     add("--verse", action="store_true", help="say a line of classical verse in its meter")
     columns.add_arguments(parser)
@@ -51,7 +56,7 @@ def _job(options: Namespace) -> tuple[Job, Iterator[list[str]]]:
         raise InputError("a block of CoNLL-U does not fit in a cell: leave out --column")
     style = Style(
         options.format, not options.no_syllables, not options.no_stress,
-        options.phone_separator, options.punctuation,
+        options.phone_separator, options.punctuation, options.register,
     )  # fmt: skip
     reader = Phonemizer(options.lexicon, mode=options.mode)
     write = Writer(style)

@@ -45,6 +45,7 @@ class Writer:
         if style.phone_separator and not self._format.separates_phones:
             raise InputError(f"the format {style.format} takes no phone separator")
         self.explains = self._format.explains
+        self.register = style.register
 
     def __call__(self, line: Line) -> str:
         return self._format.write(speak(line), self._style)

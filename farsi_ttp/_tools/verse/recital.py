@@ -114,7 +114,9 @@ def recited(engine: Engine, line: Line, explain: bool = False) -> Line:
     placed.sort(key=lambda pair: pair[0].start)
     # The words may be cut otherwise than in prose, so all else about them is decided anew.
     tokens = [token for token, _ in placed]
-    (decided,) = engine.decide([Segmented(line.text, line.cleaned, tokens, line.marks)], explain)
+    (decided,) = engine.decide(
+        [Segmented(line.text, line.cleaned, tokens, line.marks)], explain, "formal"
+    )
     return decided._replace(
         readings=[word and word.reading for _, word in placed],
         ezafes=[bool(word and word.ezafe) for _, word in placed],

@@ -49,7 +49,10 @@ def meter_of(lines: Sequence[HalfLine]) -> Meter | None:
 
 def scan_lines(engine: Engine, lines: Sequence[str], poem: bool) -> list[Scansion]:
     """Scan each half-line. Those of a `poem` all get the one meter that suits them best."""
-    halves = (HalfLine(engine, engine.read([text])[0], alone=not poem) for text in lines)
+    halves = (
+        HalfLine(engine, engine.read([text], register="formal")[0], alone=not poem)
+        for text in lines
+    )
     if not poem:
         return [line.in_meter(meter_of([line])) for line in halves]
     whole = list(halves)
