@@ -112,8 +112,11 @@ class Morphology:
         if is_whole and " " not in text:
             return words
         phrases = self._phrases.read(text)
-        if " " not in text:
-            return sorted(words + phrases, key=lambda one: one.cost) if phrases else words
+        if " " not in text:  # a finite verb ends no compound, but a noun may: آب‌گیری
+            is_noun = bool(phrases) and words[0].pos != "VERB"
+            return (
+                sorted(words + phrases, key=lambda one: one.cost) if is_noun else phrases or words
+            )
         if is_whole and all(one.is_guess or one.lemma == words[0].lemma for one in phrases):
             return words if is_verb_form(readings[0]) or not phrases else phrases + words[:1]
         if not (phrases or is_whole) and self._is_finite(text.split()[-1]):

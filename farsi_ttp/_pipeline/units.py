@@ -214,10 +214,10 @@ def _is_preverb(word: _Word, form: Conjugated) -> bool:
 def _spellings(word: _Word) -> Iterator[str]:
     """Yield a word as it is typed, and as a part of a compound would be listed: حرفش, بدست."""
     yield word.text
-    if not word.is_verb:
-        yield word.reading.features.get("Proclitic", "") + word.reading.lemma
     if word.text.startswith("ب"):
         yield "به" + word.text[1:]
+    if not word.is_verb and "Copula" not in (features := word.reading.features):
+        yield features.get("Proclitic", "") + word.reading.lemma
 
 
 def _listed(before: list[_Word], end: int, verb: str) -> tuple[Compound, int] | None:

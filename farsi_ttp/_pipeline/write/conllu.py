@@ -1,7 +1,7 @@
 """Write a line as CoNLL-U: a block for each sentence, with lemmas, features and readings."""
 
 from collections.abc import Iterator
-from itertools import groupby
+from typing import NamedTuple
 
 from farsi_ttp._base.letters import LETTERS
 from farsi_ttp._language.features import ABSENT, format_features
@@ -14,34 +14,45 @@ from .grammar import Grammar, grammar_of
 from .phonemes import ipa_word
 from .style import Style
 
-Row = list[int]  # the tokens of one row: the words that spell out a number share their text
 _NOT_UNIVERSAL = ("Preverb", "Proclitic", "Clitic", "Lemma", "Ezafe")  # these go to MISC
 
 
-def _span(speech: Speech, at: int) -> tuple[int, int]:
-    token = speech.said[at].token
-    return speech.cleaned.span(token.start, token.end)
+class Row(NamedTuple):
+    """A piece of the line as it was typed. It may be said as several words, as a number is."""
+
+    tokens: list[int]
+    start: int
+    end: int
 
 
 def _one_line(text: str) -> str:
     return " ".join(text.split())
 
 
+def _rows(speech: Speech) -> list[Row]:
+    rows: list[Row] = []
+    for at, said in enumerate(speech.said):
+        start, end = speech.cleaned.span(said.token.start, said.token.end)
+        is_typed = bool(speech.text[start:end].strip())  # a pause that SSML asks for is not
+        if rows and (start < rows[-1].end or (said.reading and not is_typed)):
+            rows[-1].tokens.append(at)
+            rows[-1] = rows[-1]._replace(end=max(end, rows[-1].end))
+        elif is_typed:
+            rows.append(Row([at], start, end))
+    return rows
+
+
 def _sentences(speech: Speech) -> Iterator[list[Row]]:
     """Cut after each full stop, and the marks that cling to it."""
     rows: list[Row] = []
-    is_over, last_end = False, 0
-    for (start, end), group in groupby(range(len(speech.said)), lambda at: _span(speech, at)):
-        row = list(group)
-        if not speech.text[start:end].strip():  # a pause that SSML asked for
-            continue
-        first = speech.said[row[0]]
-        clings = not first.reading and (start == last_end or first.token.kind != QUOTE)
-        if is_over and not clings:
+    is_over = False
+    for row in _rows(speech):
+        first = speech.said[row.tokens[0]]
+        if is_over and (first.reading or (first.token.kind == QUOTE and row.start > rows[-1].end)):
             yield rows
             rows, is_over = [], False
         rows.append(row)
-        is_over, last_end = is_over or first.token.kind == LONG, end
+        is_over = is_over or first.token.kind == LONG
     if rows:
         yield rows
 
@@ -61,9 +72,11 @@ def _links(units: list[Unit], grammar: dict[int, Grammar]) -> dict[int, tuple[in
 
 
 def _describe(speech: Speech, row: Row, form: str, grammar: dict[int, Grammar]) -> Grammar:
-    words = [grammar[at] for at in row if at in grammar]
+    words = [grammar[at] for at in row.tokens if at in grammar]
     if not words:
-        return Grammar(form, "X" if speech.said[row[0]].token.kind == SKIPPED else "PUNCT", {})
+        return Grammar(
+            form, "X" if speech.said[row.tokens[0]].token.kind == SKIPPED else "PUNCT", {}
+        )
     if len(words) == 1 and form[0] in LETTERS:
         return words[0]
     tags = [word.pos for word in words]
@@ -73,7 +86,7 @@ def _describe(speech: Speech, row: Row, form: str, grammar: dict[int, Grammar]) 
 
 def _reading(speech: Speech, row: Row, style: Style) -> str:
     """Return the words of a row as they are said. A و that is read -o joins the one before."""
-    said = [speech.said[at] for at in row]
+    said = [speech.said[at] for at in row.tokens]
     words = [one.heard for one in said] if len(said) > 1 else [said[0].share]
     return " ".join(ipa_word(word, style) for word in words if word)
 
@@ -85,21 +98,20 @@ def conllu(speech: Speech, style: Style) -> str:
     lemmas = {unit.verb: unit.lemma for unit in units}
     blocks = []
     for rows in _sentences(speech):
-        numbers = {at: number for number, row in enumerate(rows, 1) for at in row}
-        text = speech.text[_span(speech, rows[0][0])[0] : _span(speech, rows[-1][0])[1]]
+        numbers = {at: number for number, row in enumerate(rows, 1) for at in row.tokens}
+        text = speech.text[rows[0].start : rows[-1].end]
         lines = [f"# text = {_one_line(text)}"]
         for number, row in enumerate(rows, 1):
-            start, end = _span(speech, row[0])
-            form = _one_line(speech.text[start:end])
+            form = _one_line(speech.text[row.start : row.end])
             lemma, pos, features = _describe(speech, row, form, grammar)
             universal = {k: v for k, v in features.items() if k not in _NOT_UNIVERSAL}
             misc = {k: v for k, v in features.items() if k in _NOT_UNIVERSAL} | {
-                "Ezafe": "Yes" if speech.said[row[-1]].ezafe else "",
+                "Ezafe": "Yes" if speech.said[row.tokens[-1]].ezafe else "",
                 "Phonemes": _reading(speech, row, style),
-                "SpaceAfter": "No" if speech.text[end : end + 1].strip() else "",
-                "Unit": lemmas.get(row[-1], ""),
+                "SpaceAfter": "No" if speech.text[row.end : row.end + 1].strip() else "",
+                "Unit": lemmas.get(row.tokens[-1], ""),
             }
-            head, relation = links.get(row[-1], (-1, ABSENT))
+            head, relation = links.get(row.tokens[-1], (-1, ABSENT))
             cells = (
                 number, form, lemma, pos, ABSENT, format_features(universal),
                 numbers.get(head, ABSENT), relation, ABSENT,
