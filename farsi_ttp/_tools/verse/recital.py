@@ -72,7 +72,7 @@ def _words(engine: Engine, edge: Edge, form: Form) -> Iterator[_Word]:
     if not edge.clitic:
         yield _Word(edge.word, _sounding(reading, sounds), form.ezafe, is_clipped)
     elif letters_of(edge.clitic.text) == "و":
-        yield _Word(edge.word, _sounding(reading, sounds))
+        yield _Word(edge.word, _sounding(reading, sounds.removesuffix(":")))
         yield _Word(edge.clitic, _sounding(va, LINKED_AND))
     elif (last := said(sounds)[-1]) in VOWELS:
         sounds = sounds.removesuffix("e") + "ast" if last == "e" else sounds + "=st"
@@ -87,9 +87,15 @@ def _syllables(sounds: str) -> int:
     return sum(sound in VOWELS for sound in sounds)
 
 
+def _opened(head: str, sounds: str) -> str:
+    """Put consonants in the place of a word's first glottal stop."""
+    return "_" * sounds.startswith("_") + head + sounds.lstrip("_?")
+
+
 def _run_together(engine: Engine, steps: Steps) -> list[_Word]:
     """Return the words, without the glottal stop of each that borrows a consonant."""
     words: list[_Word] = []
+    glide = ""
     for edge, form in steps:
         first, *rest = _words(engine, edge, form)
         sounds = first.reading.sounds
@@ -97,9 +103,10 @@ def _run_together(engine: Engine, steps: Steps) -> list[_Word]:
             before = words.pop()
             head = _LAST_VOWEL.sub("", said(before.reading.sounds))
             first = first._replace(token=_joined(before.token, first.token))
-            sounds = "_" * sounds.startswith("_") + head + sounds.lstrip("_?")
+            sounds = _opened(head, sounds)
         elif form.borrows:
-            sounds = LIAISON + sounds
+            sounds = _opened(glide, sounds) if glide else LIAISON + sounds
+        glide = form.sounds[-1] if form.said.sounds[-1] in "iu" else ""  # رفیقی از rafiqi yaz
         words += [first._replace(reading=_sounding(first.reading, sounds)), *rest]
     return words
 
