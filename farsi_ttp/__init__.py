@@ -7,11 +7,13 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
+    from ._api.feeder import Feeder
     from ._api.functions import analyze, generate, phonemize, scan, transliterate
     from ._api.phonemizer import Phonemizer
     from ._base.errors import InputError
     from ._base.phonemes import SYMBOLS
     from ._base.results import Alternative, Analysis, Form, Mark, Origin, Unit, Utterance, Word
+    from ._pipeline.write.symbols import symbols
     from ._tools.verse.scansion import Scansion
 
 __version__ = "0.1.0"
@@ -19,6 +21,7 @@ __all__ = [
     "SYMBOLS",
     "Alternative",
     "Analysis",
+    "Feeder",
     "Form",
     "InputError",
     "Mark",
@@ -32,10 +35,13 @@ __all__ = [
     "generate",
     "phonemize",
     "scan",
+    "symbols",
     "transliterate",
 ]
 _HOMES = {
     "SYMBOLS": "._base.phonemes",
+    "Feeder": "._api.feeder",
+    "symbols": "._pipeline.write.symbols",
     "InputError": "._base.errors",
     "Phonemizer": "._api.phonemizer",
     "Scansion": "._tools.verse.scansion",

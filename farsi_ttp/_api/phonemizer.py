@@ -1,7 +1,7 @@
 """The Python interface."""
 
 import zlib
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import AsyncIterable, AsyncIterator, Iterable, Iterator, Mapping, Sequence
 from functools import cached_property, lru_cache
 from os import PathLike
 from typing import TYPE_CHECKING, Literal, TypedDict, overload
@@ -10,12 +10,13 @@ from farsi_ttp._base.files import split_lines
 from farsi_ttp._base.results import Analysis, Form, Utterance
 from farsi_ttp._language.lexicon.rows import Row
 from farsi_ttp._pipeline.engine import Engine, Line
-from farsi_ttp._pipeline.sentences import Sentences
 from farsi_ttp._pipeline.speak import speak
 from farsi_ttp._pipeline.write.formats import Writer
 from farsi_ttp._pipeline.write.spacing import spaced
 from farsi_ttp._pipeline.write.style import Style
 from farsi_ttp._pipeline.write.words import utterance
+
+from .feeder import Feeder
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -33,6 +34,10 @@ class _Options(TypedDict, total=False):
     stress: bool
     phone_separator: str
     punctuation: Literal["pauses", "keep", "drop"]
+    brackets: bool
+    marks: Literal["none", "ezafe", "doubtful"]
+    sentences: bool
+    max_symbols: int | None
     register: Literal["auto", "formal", "spoken"]
 
 
@@ -82,9 +87,8 @@ class Phonemizer:
     ) -> str | list[str]:
         """Return a string for a string, line for line, and a list for a list.
 
-        The options are those of the command: `format="ipa"`, `syllables=True`, `stress=True`,
-        `phone_separator=""`, `punctuation="pauses"` and `register="auto"`.
-        With `ssml`, a string is one document.
+        The options are those of the command, such as `format="piper"` and `stress=False`. With
+        `ssml`, a string is one document.
         With `verse`, a line that fits a classical meter is said in it.
         """
         write = Writer(Style(**options))
@@ -102,9 +106,17 @@ class Phonemizer:
 
         `text` may be a string, an open file, or pieces that are cut anywhere.
         """
-        write = Writer(Style(**options))
-        found = self._sentences([text] if isinstance(text, str) else text)
-        return (said for one in found for said in self._written([one], write, False, verse) if said)
+        return self.feeder(**options)._stream([text] if isinstance(text, str) else text)
+
+    def astream(
+        self, text: AsyncIterable[str], **options: "Unpack[_Options]"
+    ) -> AsyncIterator[str]:
+        """Do what `stream` does, for `async for` and pieces that come from an async source."""
+        return self.feeder(**options)._astream(text)
+
+    def feeder(self, **options: "Unpack[_Options]") -> Feeder:
+        """Do what `stream` does, for a caller that pushes: `feed(piece)`, and then `finish()`."""
+        return Feeder(self._engine, Writer(Style(**options)))
 
     def read(
         self, text: str, *, ssml: bool = False, verse: bool = False, register: str = "auto"
@@ -159,12 +171,6 @@ class Phonemizer:
         from .morphology import Morphology
 
         return Morphology(self._engine)
-
-    def _sentences(self, pieces: Iterable[str]) -> Iterator[str]:
-        sentences = Sentences(self._engine.segmenter.tokenise)
-        for piece in pieces:
-            yield from sentences.feed(piece)
-        yield from sentences.finish()
 
     def _lines(self, texts: list[str], ssml: bool, explain: bool, register: str) -> list[Line]:
         if not ssml:

@@ -32,6 +32,8 @@ _ONLY_PERSIAN = deferred(f"(?:{_LETTER}|[،؛؟«»]|[^A-Za-z\x80-\U0010ffff])*"
 # Windows-1256 has French letters where ISO-8859-6 has ه, و and ی.
 _ISO_8859_6 = deferred(f"{_LETTER}[àâçèéê]|[àâçèéê]{_LETTER}")
 _REMEDY = "save the file as UTF-8, or name its --encoding"
+UNDECODABLE = "\udc80"  # no decoder gives this, so it can stand for a bad byte
+codecs.register_error("farsi-ttp", lambda error: (UNDECODABLE, getattr(error, "end", 0)))
 
 
 class UndecodableError(Exception):
@@ -59,10 +61,10 @@ def _wide_encoding(head: bytes) -> str | None:
     return None
 
 
-def _in_one_encoding(chunks: Iterable[bytes], encoding: str) -> Iterator[str]:
+def _in_one_encoding(chunks: Iterable[bytes], encoding: str, tolerant: bool) -> Iterator[str]:
     try:
         "a".encode(encoding)  # refuses codecs that are not for text, such as base64
-        decoder = codecs.getincrementaldecoder(encoding)()
+        decoder = codecs.getincrementaldecoder(encoding)("farsi-ttp" if tolerant else "strict")
     except LookupError:
         raise InputError(f"{encoding!r} is not a text encoding") from None
     try:
@@ -101,7 +103,8 @@ def _is_windows_1256(line: bytes) -> bool:
 class _Lines:
     """Decodes each line as UTF-8 or Windows-1256, since pasted and joined files hold both."""
 
-    def __init__(self) -> None:
+    def __init__(self, tolerant: bool) -> None:
+        self._tolerant = tolerant
         self._has_utf8 = self._has_legacy = False
 
     def decode(self, content: bytes) -> Iterator[str]:
@@ -114,11 +117,15 @@ class _Lines:
         legacy = list(map(_is_windows_1256, lines))
         self._has_legacy |= any(legacy)
         texts = []
-        try:
-            for line, is_legacy in zip(lines, legacy, strict=True):
+        for line, is_legacy in zip(lines, legacy, strict=True):
+            try:
                 texts.append(self._line(line, is_legacy))
-        finally:
-            yield "".join(texts)
+            except UndecodableError:
+                if not self._tolerant:
+                    yield "".join(texts)
+                    raise
+                texts.append(line.decode("ascii", "farsi-ttp"))
+        yield "".join(texts)
 
     def _line(self, line: bytes, is_legacy: bool) -> str:
         text, legacy = _as_utf8(line), line.decode("cp1256")
@@ -136,8 +143,8 @@ class _Lines:
         return legacy
 
 
-def _line_by_line(chunks: Iterable[bytes], longest: int) -> Iterator[str]:
-    lines, pending = _Lines(), bytearray()
+def _line_by_line(chunks: Iterable[bytes], longest: int, tolerant: bool) -> Iterator[str]:
+    lines, pending = _Lines(tolerant), bytearray()
     for chunk in chunks:
         end = max(chunk.rfind(b"\n"), chunk.rfind(b"\r")) + 1
         if end:
@@ -151,7 +158,7 @@ def _line_by_line(chunks: Iterable[bytes], longest: int) -> Iterator[str]:
 
 
 def decoded(
-    chunks: Iterator[bytes], name: str, encoding: str | None, longest_line: int
+    chunks: Iterator[bytes], name: str, encoding: str | None, longest_line: int, tolerant: bool
 ) -> Iterator[str]:
     """Decode whatever has arrived, so that a pipe never waits for a full buffer."""
     head = next(chunks, b"")
@@ -160,7 +167,8 @@ def decoded(
     _refuse_documents(head, name)
     whole = chain([head], chunks) if head else ()
     if encoding := encoding or _wide_encoding(head):
-        return _in_one_encoding(whole, encoding)
-    if b"\0" in head or len(_CONTROL_BYTES.findall(head)) > len(head) / 20 + 2:
+        return _in_one_encoding(whole, encoding, tolerant)
+    is_binary = b"\0" in head or len(_CONTROL_BYTES.findall(head)) > len(head) / 20 + 2
+    if is_binary and not tolerant:
         raise InputError(f"{name} is a binary file, not text")
-    return _line_by_line(whole, longest_line)
+    return _line_by_line(whole, longest_line, tolerant)

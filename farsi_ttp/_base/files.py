@@ -25,18 +25,21 @@ def split_lines(text: str) -> list[str]:
 
 
 def read_batches(
-    stream: BufferedIOBase, name: str, encoding: str | None = None
+    stream: BufferedIOBase, name: str, encoding: str | None = None, tolerant: bool = False
 ) -> Iterator[list[str]]:
-    """Yield a stream's lines, without their endings, in batches of those that are ready."""
+    """Yield a stream's lines, without their endings, in batches of those that are ready.
+
+    If `tolerant`, the caller refuses a bad line: one that holds UNDECODABLE, or is too long.
+    """
     pending: list[str] = []
     size = count = 0
     skip = "\N{ZERO WIDTH NO-BREAK SPACE}"  # the byte-order mark; later, the LF of a split CRLF
     try:
         chunks = iter(partial(stream.read1, _CHUNK_BYTES), b"")
-        for text in filter(None, decoded(chunks, name, encoding, LONGEST_LINE)):
+        for text in filter(None, decoded(chunks, name, encoding, LONGEST_LINE, tolerant)):
             *lines, rest = _LINE_END.split(text.removeprefix(skip))
             skip = "\n" if text.endswith("\r") else ""
-            if size + len(lines[0] if lines else rest) > LONGEST_LINE:
+            if not tolerant and size + len(lines[0] if lines else rest) > LONGEST_LINE:
                 raise InputError(
                     f"{name}, line {count + 1}: a line may hold at most {LONGEST_LINE:,} characters"
                 )
@@ -44,7 +47,7 @@ def read_batches(
                 lines[0] = "".join(pending) + lines[0]
                 pending, size, count = [], 0, count + len(lines)
                 yield lines
-            pending.append(rest)
+            pending.append(rest if size <= LONGEST_LINE else "")
             size += len(rest)
     except UndecodableError as error:
         raise InputError(f"{name}, line {count + 1}: {error}") from None

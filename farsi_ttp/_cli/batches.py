@@ -1,9 +1,13 @@
 """Phonemize one batch of input: whole lines, one column of a table, or SSML documents."""
 
+import re
 from collections.abc import Iterable, Iterator
+from itertools import chain
 from typing import NamedTuple
 
 from farsi_ttp._api.phonemizer import Phonemizer
+from farsi_ttp._base.encodings import UNDECODABLE
+from farsi_ttp._base.errors import InputError
 from farsi_ttp._pipeline.engine import Line
 from farsi_ttp._pipeline.speak import skipped
 from farsi_ttp._pipeline.write.formats import Writer
@@ -16,6 +20,12 @@ class Batch(NamedTuple):
     texts: list[str]
 
 
+class Result(NamedTuple):
+    lines: list[str]
+    skipped: list[str]  # the pieces of the text that made no sound
+    errors: list[str]
+
+
 class Job(NamedTuple):
     """What to do with each batch. It pickles small, so it travels to the workers with each."""
 
@@ -24,10 +34,28 @@ class Job(NamedTuple):
     ssml: bool
     column: Column
     verse: bool = False
+    keep_going: bool = False
 
-    def run(self, batch: Batch) -> tuple[list[str], list[str]]:
-        """Return the output lines, and the pieces of the text that made no sound."""
+    def run(self, batch: Batch) -> Result:
         numbered = list(numbered_rows(batch))
+        try:
+            return self._run(numbered)
+        except InputError:
+            if not self.keep_going:
+                raise
+        results = [self._run_alone(*row) for row in numbered]
+        return Result(*(list(chain.from_iterable(side)) for side in zip(*results, strict=True)))
+
+    def _run_alone(self, number: int, text: str) -> Result:
+        try:
+            return self._run([(number, text)])
+        except InputError as error:
+            has_place = re.match(r"(?:SSML, )?line \d", str(error))
+            return Result([""], [], [str(error) if has_place else f"line {number}: {error}"])
+
+    def _run(self, numbered: list[tuple[int, str]]) -> Result:
+        if any(UNDECODABLE in text for _, text in numbered):
+            raise InputError("a byte is not valid in the file's encoding")
         cells = [self.column.text(text, number) for number, text in numbered]
         lines = self._read([number for number, _ in numbered], cells)
         if self.verse:
@@ -36,7 +64,7 @@ class Job(NamedTuple):
         if self.column.number:
             rows = zip(numbered, written, strict=True)
             written = [self.column.replaced(row, number, said) for (number, row), said in rows]
-        return written, [piece for line in lines for piece in skipped(line)]
+        return Result(written, [piece for line in lines for piece in skipped(line)], [])
 
     def _read(self, numbers: list[int], texts: list[str]) -> list[Line]:
         engine, explain = self.reader._engine, self.write.explains

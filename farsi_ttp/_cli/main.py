@@ -20,6 +20,7 @@ _COMMANDS = {
     "analyze": "show every reading of a word",
     "generate": "list the forms of a lemma",
     "export": "write a pronouncing dictionary",
+    "symbols": "list the symbols of a format, with their ids",
     "evaluate": "score phonemes or segmentation against a gold file",
     "transliterate": "convert between the Persian and the Latin script",
     "scan": "find the meter of verse",

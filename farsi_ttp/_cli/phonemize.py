@@ -9,7 +9,7 @@ from farsi_ttp._api.phonemizer import Phonemizer
 from farsi_ttp._base.errors import InputError
 from farsi_ttp._pipeline.register import REGISTERS
 from farsi_ttp._pipeline.write.formats import FORMATS, Writer
-from farsi_ttp._pipeline.write.style import PUNCTUATION, Style
+from farsi_ttp._pipeline.write.style import MARK_CHOICES, PUNCTUATION, Style
 
 from . import columns, streams
 from .batches import Job, numbered_batches
@@ -19,7 +19,7 @@ examples:
   farsi-ttp phonemize "کتاب من"
   farsi-ttp phonemize -f ascii --no-syllables --no-stress "کتاب من"
   farsi-ttp phonemize -i news.txt -o news.jsonl -f json --jobs 2
-  farsi-ttp phonemize -i metadata.csv --column 2 --delimiter "|" -f piper
+  farsi-ttp phonemize -i metadata.csv --column 2 -f train
   farsi-ttp phonemize "این [کرم](/kerem/) را بخر"
 """
 _MOST_NAMED, _LONGEST_NAMED = 10, 20
@@ -37,6 +37,17 @@ def add_arguments(parser: ArgumentParser) -> None:
         "--punctuation", choices=PUNCTUATION, default="pauses",
         help="write it as the pauses | and ‖ (default), keep it as typed, or drop it",
     )  # fmt: skip
+    add("--no-brackets", action="store_true", help="write -f piper without its [[ ]]")
+    add(
+        "--marks", choices=MARK_CHOICES, default="none",
+        help="in -f text, write the ezafes, or also the vowels of homographs (default: none)",
+    )  # fmt: skip
+    add("--sentences", action="store_true", help="write one sentence a line")
+    add(
+        "--max-symbols", type=streams.positive, metavar="N",
+        help="write one sentence a line, and cut one that has more than N characters",
+    )  # fmt: skip
+    add("--keep-going", action="store_true", help="report a bad line, and write an empty one")
     streams.add_lexicon(parser)
     streams.add_mode(parser)
     add(
@@ -54,14 +65,18 @@ def _job(options: Namespace) -> tuple[Job, Iterator[list[str]]]:
         raise InputError("--header needs --column")
     if options.column and options.format == "conllu":
         raise InputError("a block of CoNLL-U does not fit in a cell: leave out --column")
+    if options.column and (options.sentences or options.max_symbols):
+        raise InputError("several lines do not fit in a cell: leave out --column")
     style = Style(
         options.format, not options.no_syllables, not options.no_stress,
-        options.phone_separator, options.punctuation, options.register,
+        options.phone_separator, options.punctuation, register=options.register,
+        brackets=not options.no_brackets, marks=options.marks, sentences=options.sentences,
+        max_symbols=options.max_symbols,
     )  # fmt: skip
     reader = Phonemizer(options.lexicon, mode=options.mode)
     write = Writer(style)
     column, texts = columns.open_table(options)
-    return Job(reader, write, options.ssml, column, options.verse), texts
+    return Job(reader, write, options.ssml, column, options.verse, options.keep_going), texts
 
 
 @contextmanager
@@ -91,9 +106,12 @@ def run(options: Namespace) -> None:
     else:
         results = map(job.run, batches)
     named: dict[str, None] = {}
-    count = 0
+    count = failed = 0
     with streams.output(options) as write, _progress(options) as advance:
-        for lines, skipped in results:
+        for lines, skipped, errors in results:
+            for error in errors:
+                print(f"farsi-ttp: {error}", file=sys.stderr, flush=True)
+            failed += len(errors)
             write(lines)
             advance(len(lines))
             count += len(skipped)
@@ -103,3 +121,5 @@ def run(options: Namespace) -> None:
     if count:
         what = f"{count} piece{'s' * (count > 1)} of text that cannot be spoken"
         print(f"farsi-ttp: skipped {what}: {' '.join(named)}", file=sys.stderr)
+    if failed:
+        raise InputError(f"{failed} line{'s' * (failed > 1)} could not be read")

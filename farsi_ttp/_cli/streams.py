@@ -57,6 +57,7 @@ def source_name(options: Namespace) -> str:
 
 def input_batches(options: Namespace, joiner: str = " ") -> Iterator[list[str]]:
     """Yield the lines of the arguments, the file or standard input, as soon as they are ready."""
+    tolerant = getattr(options, "keep_going", False)
     if getattr(options, "text", None):
         if options.input:
             raise InputError("give either text or -i FILE, not both")
@@ -66,14 +67,14 @@ def input_batches(options: Namespace, joiner: str = " ") -> Iterator[list[str]]:
         yield split_lines(text)
     elif options.input not in (None, "-"):
         with open_input(options.input) as file:
-            yield from read_batches(file, options.input, options.encoding)
+            yield from read_batches(file, options.input, options.encoding, tolerant)
     elif sys.stdin is None:
         raise InputError("there is no input: give text, -i FILE or standard input")
     else:
         # A reader of our own: at exit Python waits for the lock of sys.stdin, which a
         # thread that feeds the workers may still hold.
         stdin = open(sys.stdin.fileno(), "rb", closefd=False)  # noqa: SIM115
-        yield from read_batches(stdin, "standard input", options.encoding)
+        yield from read_batches(stdin, "standard input", options.encoding, tolerant)
 
 
 def line_count(options: Namespace) -> int | None:

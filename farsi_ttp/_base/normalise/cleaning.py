@@ -42,11 +42,18 @@ _Edit = tuple[int, int, int, int]  # the span after a pass, then the span before
 class Cleaned:
     """A normalised line."""
 
-    __slots__ = ("_passes", "text")
+    __slots__ = ("_passes", "_shift", "text")
 
     def __init__(self, text: str) -> None:
         self.text = text
         self._passes: list[list[_Edit]] = []
+        self._shift = 0
+
+    def shifted(self, start: int) -> "Cleaned":
+        """Return the same line, with spans that count from a later place in the raw one."""
+        other = Cleaned(self.text)
+        other._passes, other._shift = self._passes, self._shift + start
+        return other
 
     def replace(self, pattern: re.Pattern[str], by: Callable[[re.Match[str]], str]) -> None:
         """Rewrite every match, and record the changes."""
@@ -76,7 +83,7 @@ class Cleaned:
             if at := bisect_left(edits, end, key=lambda edit: edit[0]):
                 _, new_end, _, old_end = edits[at - 1]
                 end = old_end + max(end - new_end, 0)
-        return start, max(start, end)
+        return start - self._shift, max(start, end) - self._shift
 
 
 def _unfolded(match: re.Match[str]) -> str:

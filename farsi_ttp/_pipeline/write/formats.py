@@ -1,19 +1,21 @@
 """The registry of output formats. A new one is a file beside this, and a line in FORMATS."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from farsi_ttp._base.errors import InputError
+from farsi_ttp._pipeline.cutting import sentences, within
 from farsi_ttp._pipeline.engine import Line
 from farsi_ttp._pipeline.speak import Speech, speak
 
-from . import dabire, phonemes, synthesizers, vowelled, words
+from . import dabire, espeak, phonemes, text, voices, vowelled, words
 from .style import Style
 
 
 class Format(NamedTuple):
     write: Callable[[Speech, Style], str]
     separates_phones: bool = False
+    is_record: bool = False  # it describes the line, and is not what a voice reads
     explains: bool = False  # it shows the other readings, which take time to work out
 
 
@@ -26,12 +28,14 @@ def _conllu(speech: Speech, style: Style) -> str:
 FORMATS = {
     "ipa": Format(phonemes.ipa, separates_phones=True),
     "ascii": Format(phonemes.ascii_phonemes, separates_phones=True),
-    "json": Format(words.as_json, separates_phones=True, explains=True),
-    "piper": Format(synthesizers.piper),
-    "espeak": Format(synthesizers.espeak),
+    "json": Format(words.as_json, separates_phones=True, is_record=True, explains=True),
+    "piper": Format(voices.piper),
+    "train": Format(voices.train),
+    "espeak": Format(espeak.espeak),
+    "text": Format(text.text),
     "vowelled": Format(vowelled.vowelled),
     "dabire": Format(dabire.dabire),
-    "conllu": Format(_conllu, separates_phones=True),
+    "conllu": Format(_conllu, separates_phones=True, is_record=True),
 }
 
 
@@ -44,8 +48,23 @@ class Writer:
         self._style, self._format = style, FORMATS[style.format]
         if style.phone_separator and not self._format.separates_phones:
             raise InputError(f"the format {style.format} takes no phone separator")
-        self.explains = self._format.explains
+        if style.marks != "none" and style.format != "text":
+            raise InputError(f"marks are for the format text, not {style.format}")
+        if not style.brackets and style.format == "espeak":
+            raise InputError("eSpeak reads phonemes only inside brackets")
+        if style.max_symbols and self._format.is_record:
+            raise InputError(f"the format {style.format} has no limit on symbols")
+        self.explains = self._format.explains or style.marks == "doubtful"
         self.register = style.register
 
     def __call__(self, line: Line) -> str:
+        return "\n".join(self.parts(line))
+
+    def parts(self, line: Line) -> Iterator[str]:
+        """Yield the line whole, or cut as the style asks."""
+        most = self._style.max_symbols
+        for one in sentences(line) if most or self._style.sentences else [line]:
+            yield from within(one, self._write, most) if most else [self._write(one)]
+
+    def _write(self, line: Line) -> str:
         return self._format.write(speak(line), self._style)

@@ -24,7 +24,7 @@ _MARK_OF_VOWEL = {vowel: mark for mark, vowel in VOWEL_OF_MARK.items()}
 _CACHED_WORDS = 16_000
 
 
-def _pointed(pieces: list[Piece]) -> str:
+def _with_marks(pieces: list[Piece]) -> str:
     """Mark each letter. A sukun shows where a consonant has no vowel, but not at the end."""
     letters = []
     for piece, following in zip(pieces, [*pieces[1:], None], strict=True):
@@ -40,12 +40,18 @@ def _pointed(pieces: list[Piece]) -> str:
 
 
 @lru_cache(_CACHED_WORDS)
-def _word(text: str, reading: Reading, ezafe: bool) -> str:
-    letters, said = unmarked(text), surface(reading)
-    pieces = align(letters, said, loose=True)
-    word = _pointed(pieces) if pieces else letters
-    if not ezafe:
-        return word
+def pointed(text: str, reading: Reading, ezafe: bool) -> str:
+    """Return a word with all its marks."""
+    letters = unmarked(text)
+    pieces = align(letters, surface(reading), loose=True)
+    word = _with_marks(pieces) if pieces else letters
+    return with_ezafe(word, reading) if ezafe else word
+
+
+@lru_cache(_CACHED_WORDS)
+def with_ezafe(word: str, reading: Reading) -> str:
+    """Return a word with its ezafe written."""
+    letters, said = unmarked(word), surface(reading)
     if reading.has_flag("ezafe"):
         return word.removesuffix(KASRA) + KASRA
     if letters.endswith("ه") and said[-1] in "ea":
@@ -59,7 +65,7 @@ def _said(said: Said) -> str:
     text = said.token.text
     if unmarked(text) == "و":
         return "و" + _MARK_OF_VOWEL.get(said.alone[-1], FATHA)
-    return _word(text, said.reading, said.ezafe) if said.reading and is_persian(said) else text
+    return pointed(text, said.reading, said.ezafe) if said.reading and is_persian(said) else text
 
 
 def vowelled(speech: Speech, style: Style) -> str:

@@ -21,7 +21,7 @@ EVERY_SOUND = "پدر ژاله، شب جمعه چای و قند خورد. گفت
         ({"punctuation": "keep"}, "sæ.ˈlɒːm ، « bætʃ.ˈtʃe » ! ؟"),
         ({"phone_separator": "_", "syllables": False}, "s_æ_ˈ_l_ɒː_m | b_æ_tʃ_ˈ_tʃ_e ‖"),
         ({"phone_separator": " ", "stress": False}, "s æ . l ɒː m # | # b æ tʃ . tʃ e # ‖"),
-        ({"format": "piper"}, "[[salˈɑm, batʃtʃˈe!]]"),
+        ({"format": "piper"}, "[[salˈɑm, batʃtʃˈeː!]]"),
         ({"format": "espeak"}, "[[sal'Am]], [[batStS'e]]!"),
         ({"format": "vowelled"}, "سَلام، «بَ\u0686\u0651\u0650ه»!؟"),
     ],
@@ -87,7 +87,7 @@ def test_espeak_gives_our_phonemes_back(text):
     line = ["espeak-ng", "-q", "-v", "fa", "--ipa", phonemize(text, format="espeak")]
     heard = subprocess.check_output(line, encoding="utf-8").replace("ˌ", "").replace("ː", "")
     ours = phonemize(text, format="piper", punctuation="drop")[2:-2]
-    assert heard.split() == ours.split()
+    assert heard.split() == ours.replace("ː", "").split()
 
 
 @needs_espeak
