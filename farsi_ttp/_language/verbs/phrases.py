@@ -121,7 +121,9 @@ class Phrases:
 
     def _compounds(self, pieces: list[str], form: Conjugated) -> Iterator[Phrase]:
         words = " ".join(pieces).replace(" " + ZWNJ, ZWNJ).strip(ZWNJ).split()
-        host = len(words) - 1 - (len(words) > 1 and words[-1] in OBJECT_MARKS)
+        host = len(words) - 1
+        if host and words[-1] in OBJECT_MARKS and not find_compound("".join(words), form.lemma):
+            host -= 1  # حرفش رو زد, but not از رو رفت
         compound = self._compound("".join(words[:host]), words[host], form.lemma)
         if compound:
             spelled = compound.part.split()

@@ -21,6 +21,7 @@ from farsi_ttp._language.features import parse_features
         ("داشتم حرف می زدم", "حرف زدن", "Aspect=Prog|Number=Sing|Person=1|Tense=Past"),
         ("دیده شده بود", "دیدن", "Number=Sing|Person=3|Tense=Pqp|Voice=Pass"),
         ("حرفش را زد", "حرف زدن", "Number=Sing|Person=3|Tense=Past"),
+        ("از رو رفت", "از رو رفتن", "Number=Sing|Person=3|Tense=Past"),
         ("دوست داشته باش", "دوست داشتن", "Mood=Imp|Number=Sing|Person=2"),
         ("نگه دارم", "نگه داشتن", "Mood=Sub|Number=Sing|Person=1|Tense=Pres"),
         ("تاکید نمود", "تأکید نمودن", "Number=Sing|Person=3|Tense=Past"),
