@@ -29,7 +29,7 @@ from farsi_ttp._pipeline.nonwords.numbers import cardinal, decimal, ordinal
 from . import scorer
 
 LABELS = [Path(__file__).with_name(name) for name in ("nonwords.tsv", "latin.tsv")]
-# Speakers differ in the glottal stops, the glide after i, doubling, and the e that splits a cluster.
+# Speakers differ in glottal stops, the glide after i, doubling, and the e that splits a cluster.
 _IDLE = re.compile(rf"[? {ZWNJ}]|(?<=i)y|(?<=[bdfgkpt])e(?=[lr][aeoAiu])")
 _DOUBLED = re.compile(r"([A-Za-z])\1")
 
