@@ -27,18 +27,20 @@ _NEVER_READ = re.escape(" ،؛؟«»!?:;,\"')[]_")  # by themselves
 
 
 @cache
-def _trigger() -> re.Pattern[str]:
+def _trigger(lone_letters: bool) -> re.Pattern[str]:
     """Match a character that may be, or belong to, something to read."""
     letter, in_word = f"[{chars.PERSIAN}]", f"[{chars.IN_WORD}]"
+    lone = rf"|(?<!{in_word})[خک](?=\ )" if lone_letters else ""
     # One leading class lets `re` skip plain text in its fastest loop; the rest looks back at it.
     return re.compile(
         rf"""[^{chars.IN_WORD}{_NEVER_READ}]
         (?: (?<![(.{chars.DASHES}])
           | (?<=\() (?=\ ?{letter}{{1,4}}\ ?\))
           | (?<={letter}\.) (?<!{in_word}..)
+          | (?<=\.) (?=[A-Za-z]|{letter})
           | (?<=ه[{chars.TATWEEL}{ZWNJ}]\.) (?<!{in_word}...)
           | (?<=[{chars.DASHES}]) (?=[0-9{chars.LEADING_UNITS}])
-        )""",
+        ){lone}""",
         re.VERBOSE,
     )
 
@@ -53,7 +55,8 @@ def _scanner() -> Callable[[str, re.Pattern[str], int], list[Expansion]]:
 
 def find_nonwords(line: str) -> list[Expansion]:
     """Return the spans to be read here, in order. They hold every digit and Latin letter."""
-    trigger = _trigger()
+    # Looking for the خ and ک of an address would slow every line, so a plain search comes first.
+    trigger = _trigger(line.startswith("خ ") or " خ " in line or "،خ " in line or " ک " in line)
     first = trigger.search(line)
     return _scanner()(line, trigger, first.start()) if first else []
 

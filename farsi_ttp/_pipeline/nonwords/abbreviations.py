@@ -1,11 +1,15 @@
 """Read Persian abbreviations and initials."""
 
+from functools import cache
+
+from farsi_ttp._base.built import table
 from farsi_ttp._base.letters import ZWNJ
 from farsi_ttp._base.patterns import deferred
 
 from .characters import IN_WORD, PERSIAN, TATWEEL
-from .spoken import Expansion, join
-from .tables import phrases, word
+from .cues import Cues
+from .spoken import Expansion, Spoken, Words, join
+from .tables import phrases
 
 _FORMULA = deferred(rf"\( ?([{PERSIAN}]{{1,4}}) ?\)")
 # A lone heh is often followed by a tatweel or a ZWNJ, for the sake of its shape.
@@ -18,7 +22,11 @@ _ERA = deferred(
     rf"(?![{IN_WORD}])"
 )
 _YEAR = deferred(r"(?:(?<![0-9])[0-9]{3,4}|(?:سال|قرن|سده) ?[0-9]{1,2})\Z")
-_REFERENCE = deferred(rf"(?<![{IN_WORD}])(صص|ص|ج)\.? ?\Z")
+_REFERENCE = deferred(rf"(?<![{IN_WORD}])(?P<letters>صص|[{PERSIAN}])(?P<dot>\.?) ?\Z")
+_BEFORE_NAME = deferred(rf"([{PERSIAN}])(?:\.(?= ?[{PERSIAN}]{{2}})|(?= [{PERSIAN}0-9]{{2}}))")
+_FIRST_NAME = deferred(rf"(?<![{IN_WORD}])[{PERSIAN}]+\Z")
+_NEXT_NAME = deferred(rf"\.([{PERSIAN}]+)(?![{IN_WORD}])")
+_LONGEST_NAME = 5
 _NON_JOINING = frozenset("اآدذرزژو")
 _MOST_LETTERS = 8
 
@@ -28,10 +36,30 @@ def _past_dot(line: str, end: int) -> int:
     return end + 1 if _INNER_DOT.match(line, end) else end
 
 
+def _meaning(key: str, line: str, start: int, end: int) -> Words:
+    """Return what an abbreviation stands for where it is. A clause or a plate has just letters."""
+    cues = Cues(line, start, end)
+    on_plate = "plate" in cues and line[max(start - 2, 0) : start].strip()[-1:].isdigit()
+    if "." not in key and (on_plate or "letter" in cues):
+        return ()
+    kind = cues.nearest(*_kinds_of().get(key, ()))
+    return phrases("abbreviations").get(f"{kind}:{key}" if kind else key, ())
+
+
+@cache
+def _kinds_of() -> dict[str, list[str]]:
+    """Return the kinds of cue that give an abbreviation a meaning of their own."""
+    kinds: dict[str, list[str]] = {}
+    for kind, _, key in (key.rpartition(":") for key in phrases("abbreviations")):
+        if kind:
+            kinds.setdefault(key, []).append(kind)
+    return kinds
+
+
 def read_formula(line: str, start: int) -> Expansion | None:
     """Read the blessing in brackets at `start`: (ص), (ره)."""
     match = _FORMULA.match(line, start)
-    if match and (words := phrases("abbreviations").get(f"({match[1]})")):
+    if match and (words := _meaning(f"({match[1]})", line, *match.span())):
         return Expansion(start, match.end(), words, "rules")
     return None
 
@@ -52,7 +80,7 @@ def read_dotted(line: str, start: int) -> Expansion | None:
         ends.append(match.end())
         match = _NEXT_LETTER.match(line, match.end())
     for count in range(len(letters), 1, -1):
-        if words := phrases("abbreviations").get(".".join(letters[:count])):
+        if words := _meaning(".".join(letters[:count]), line, start, ends[count - 1]):
             return Expansion(start, _past_dot(line, ends[count - 1]), words, "rules")
     if not letters or (len(letters) == 1 and not _is_initial(line, start, ends[0])):
         return None
@@ -65,6 +93,8 @@ def read_era(line: str, year_end: int) -> Expansion | None:
     match = _ERA.match(line, year_end)
     if not match or not _YEAR.search(line, max(year_end - 7, 0), year_end):
         return None
+    if "law" in Cues(line, *match.span()) or _NEXT_LETTER.match(line, match.end()):
+        return None
     letters = ".".join(filter(phrases("letters").__contains__, match[1]))
     words = phrases("abbreviations")[letters]
     return Expansion(match.start(1), _past_dot(line, match.end()), words, "rules")
@@ -75,4 +105,36 @@ def read_reference(line: str, floor: int, number_start: int) -> Expansion | None
     match = _REFERENCE.search(line, max(number_start - 4, floor), number_start)
     if not match:
         return None
-    return Expansion(match.start(), match.start() + len(match[0].rstrip()), word(match[1]), "rules")
+    # Whether a dot ends the sentence must not hang on a cue, which may be far off.
+    key = f"{match['letters']}#"
+    if match["dot"] and match[0].endswith(" "):
+        words = phrases("abbreviations").get(key, ())
+    else:
+        words = _meaning(key, line, match.start(), number_start)
+    return Expansion(match.start(), match.end("dot"), words, "rules") if words else None
+
+
+def read_before_name(line: str, start: int) -> Expansion | None:
+    """Read the "street" or "alley" of an address: خ بهار, ک. نسترن."""
+    match = _BEFORE_NAME.match(line, start)
+    words = _meaning(f"{match[1]}_", line, *match.span()) if match else ()
+    return Expansion(start, match.end(), words, "rules") if match and words else None
+
+
+@cache
+def _letter_names() -> dict[str, Spoken]:
+    names = table("affixes/latin_letters")
+    return {text: Spoken(text, sounds, "X", None) for text, sounds, *_ in names}
+
+
+def read_spelled(line: str, floor: int, dot: int) -> Expansion | None:
+    """Read the names of Latin letters that have dots between them: اف.تی.پی."""
+    first = _FIRST_NAME.search(line, max(dot - _LONGEST_NAME, floor), dot)
+    if not first or first[0] not in _letter_names():
+        return None
+    names, end = [first[0]], dot
+    while (name := _NEXT_NAME.match(line, end)) and name[1] in _letter_names():
+        names.append(name[1])
+        end = name.end()
+    words = join(*((_letter_names()[name],) for name in names))
+    return Expansion(first.start(), end, words, "rules") if len(names) > 1 else None

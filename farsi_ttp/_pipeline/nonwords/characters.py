@@ -12,3 +12,5 @@ DASHES = "\\-\N{HYPHEN}\N{NON-BREAKING HYPHEN}\N{EN DASH}"
 MINUS = "\N{MINUS SIGN}"
 # Units that may be typed before their number.
 LEADING_UNITS = "$€£¥₺₽₹₿%٪"
+LONG_MARKS = ".!?؟۔。‼⁉"  # those that may end a sentence
+SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹"

@@ -5,17 +5,27 @@ import re
 from farsi_ttp._base.patterns import deferred
 
 from .characters import IN_WORD
+from .cues import Cues
 from .numbers import cardinal, ordinal
 from .spoken import AND, Expansion, Words, join, with_ezafe
 from .tables import phrases, word
 
-_DATE = deferred(r"(\d{1,4})([-/.])(\d\d?)\2(\d{1,4})(?!\2?\d)", re.ASCII)
+_DATE = deferred(r"(\d{1,4})([-/.٫])(\d\d?)\2(\d{1,4})(?!\2?\d)", re.ASCII)
+_SPACED_DATE = deferred(r"(\d{1,4}) ?([-/]) ?(\d\d?) ?\2 ?(\d{1,4})(?!\2?\d)", re.ASCII)
+_YEAR = r"(?:1[34]|19|20)\d\d"
+_MONTH = deferred(rf"(?:({_YEAR})([-/])(\d\d?)|(\d\d?)/({_YEAR}))(?![-/]?\d)", re.ASCII)
+_DAY = r"([0-3]?\d)(?:st|nd|rd|th)?"
+_NAME = r"([A-Za-z]{3,9})(?:\.(?= \d))?"
+_ENGLISH = deferred(
+    rf"(?:{_DAY}[- ]?{_NAME}|{_NAME}(?: {_DAY}\b)?)(?:(?:,? |-)(\d{{4}}))?(?![A-Za-z0-9]|[.:]\d)",
+    re.ASCII,
+)
 _CALENDAR = deferred(
     r" ?(?:ه\.? ?|هجری )?(?:(?P<lunar>قمری|ق)|(?P<solar>شمسی|خورشیدی|ش)|(?P<gregorian>میلادی|م))"
     rf"(?![{IN_WORD}])"
 )
 _TIME = deferred(
-    r"(\d\d?)([:./])(\d\d?)(?::([0-5]\d))?(?!\2?\d)(?: ?([ap])(?:m|\.m\.?)(?![a-z]))?",
+    r"(\d\d?)( ?: ?|[./٫])(\d\d?)(?::([0-5]\d))?(?!\2?\d)(?: ?([ap])(?:m|\.m\.?)(?![a-z]))?",
     re.ASCII | re.IGNORECASE,
 )
 
@@ -39,16 +49,48 @@ def say_date(year: str, month: str, day: str, calendar: str = "") -> Words:
     return with_ezafe(join(with_ezafe(nth, True), name, cardinal(year)), None)
 
 
-def read_date(line: str, start: int) -> Expansion | None:
-    """Read 1403/05/12, or 12/5/1403, as دوازدهمِ مردادِ هزار و چهارصد و سه."""
-    match = _DATE.match(line, start)
+def _read_month(line: str, start: int) -> Expansion | None:
+    """Read 1406/08 as آبانِ هزار و چهارصد و شش, unless it is a season or an amount."""
+    match = _MONTH.match(line, start)
     if not match:
         return None
+    year, month = match[1] or match[5], match[3] or match[4]
+    kind = Cues(line, *match.span()).nearest("measure", "money", "date", "period")
+    is_plain = len(month) == 2 and match[2] != "-" and int(month) != (int(year) + 1) % 100
+    if not int(month) or not (kind == "date" or (is_plain and not kind)):
+        return None
+    words = say_date(year, month, "", _calendar(int(year), line, match.end()))
+    return Expansion(start, match.end(), words, "number") if words else None
+
+
+def read_english_date(line: str, start: int) -> Expansion | None:
+    """Read 12 Jan 2023, Jan 12, 2023 or March 2020 with the Persian name of the month."""
+    match = _ENGLISH.match(line, start)
+    if not match:
+        return None
+    day, name, year = match[1] or match[4] or "", match[2] or match[3], match[5] or ""
+    month = phrases("months").get(name.lower())
+    is_name = name[0].isupper() or (day and year)  # may, march
+    if not (month and is_name and (day or year) and 1 <= int(day or 1) <= 31):
+        return None
+    # As in ۱۲ ژانویه ۲۰۲۳, the context decides the month's ezafe.
+    words = (*join(cardinal(day), with_ezafe(month, None)), *cardinal(year))
+    return Expansion(start, match.end(), words, "foreign")
+
+
+def read_date(line: str, start: int) -> Expansion | None:
+    """Read 1403/05/12, or 12/5/1403, as دوازدهمِ مردادِ هزار و چهارصد و سه."""
+    match = _DATE.match(line, start) or _SPACED_DATE.match(line, start)
+    if not match:
+        return _read_month(line, start)
     year, separator, month, day = match.groups()
+    cues = Cues(line, *match.span())
     if len(year) == 1 or int(day) > 31:
         year, day = day, year
     # With a short year, dots and dashes are likelier a version or a line-up.
     if len(year) != 4 and (len(year) != 2 or separator != "/"):
+        return None
+    if len(day) > 2 or (" " in match[0] and len(year) != 4 and "date" not in cues):
         return None
     calendar = _calendar(int(year), line, match.end())
     if calendar == "gregorian" and int(month) > 12:
@@ -57,18 +99,32 @@ def read_date(line: str, start: int) -> Expansion | None:
     return Expansion(start, match.end(), words, "number") if words else None
 
 
+def _read_duration(match: re.Match[str]) -> Expansion | None:
+    """Read 67:45 as minutes and seconds. 50:50 and 70:30 are shares."""
+    minutes, seconds = match[1], match[3]
+    if int(minutes) + int(seconds) == 100:
+        return None
+    rest = join((AND,), cardinal(seconds), word("second")) if int(seconds) else ()
+    return Expansion(*match.span(), join(cardinal(minutes), word("minute"), rest), "number")
+
+
 def read_time(line: str, start: int) -> Expansion | None:
     """Read 8:30 as هشت و سی دقیقه, and 8:00 as هشت."""
     match = _TIME.match(line, start)
     if not match:
         return None
     hour, separator, minute, second, half = match.groups("")
-    if separator != ":" and not (half or line.endswith(("ساعت", "ساعت "), 0, start)):
+    if len(minute) != 2 and int(hour) <= 24:
         return None
-    if separator == "/" and int(hour) > 24:  # typed from right to left: 30/17
+    kind = Cues(line, *match.span()).nearest("measure", "money", "time", "ratio")
+    if not (half or kind == "time" or (separator == ":" and kind != "ratio")):
+        return None
+    if int(hour) > 24 and kind == "time":  # typed from right to left: 30/17
         hour, minute = minute, hour
-    if int(hour) > 24 or int(minute) > 59 or len(minute) != 2:
+    if int(minute) > 59 or len(minute) != 2 or (separator != ":" and int(hour) > 24):
         return None
+    if int(hour) > 24 and not second:
+        return _read_duration(match)
     words = cardinal(hour)
     for amount, unit in ((minute, word("minute")), (second, word("second"))):
         if amount.strip("0"):

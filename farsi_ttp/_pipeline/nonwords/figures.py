@@ -1,102 +1,36 @@
-"""Decide what a group of digits is: a date, a time, a phone number, a range, a score, a sum."""
+"""Read a group of digits: as a code, a date or a time, or else as an amount with all its parts."""
 
-import re
+from typing import NamedTuple
 
 from farsi_ttp._base.patterns import deferred
 
-from .amounts import Reading, read_amount, read_ordinal, read_scale, read_unit
-from .characters import DASHES, IN_WORD, LEADING_UNITS, MINUS
+from .amounts import read_amount, read_ordinal, read_power
+from .characters import DASHES, LEADING_UNITS, MINUS
+from .codes import read_code
+from .cues import Cues
 from .dates import read_date, read_time
-from .numbers import code
-from .spoken import Expansion, Words, join
+from .links import LINK, read_linked
+from .signs import has_sign, read_trailing_sign, signed
+from .spoken import Expansion, Reading, Words, join
 from .tables import phrases, word
+from .units import read_rate, read_scale, read_unit
 
-_DIGITS = deferred(r"[0-9]+")
 _PREFIX = deferred(rf"([{DASHES}{MINUS}+])?(?:([{LEADING_UNITS}]) ?)?(?=[0-9])")
-_PHONE = deferred(
-    r"""(?: \d{4}([- ])\d{4}\1\d{4}\1\d{4}
-          | (?:\+|00)[1-9]\d{0,2} [- ]? \d{2,3} [- ]? \d{3,4} [- ]? \d{4}
-          | 0[1-9]\d{1,2} [- ]? \d{3,4} (?:[- ]?\d\d){2}
-        )(?!\d)""",
-    re.ASCII | re.VERBOSE,
-)
-_COUNTRY = deferred(r"(?:\+|00)(?:98|[0-9]{1,3}(?![0-9]))")
-_YEAR = deferred(r"(?:1[2-9]|20)[0-9][0-9](?<!00)")
-_LINK = deferred(rf"(?:[{DASHES}~:xX]| [{DASHES}~xX/] )(?=[0-9])")
-_EQUATION = deferred(r"[-+*×÷ 0-9.]{0,24}=")
-_SCORE_CUE = deferred(
-    rf"(?<![{IN_WORD}])(?:نتیجه|نتایج|شکست|پیروز|برتری|تساوی|مساوی|باخت|مغلوب|برد(?![او]))"
-)
-_CUE_REACH = 24
-_MOST_LINKED = 8
-_VERSION_CUES = ("نسخه ", "نسخه\N{ARABIC HAMZA ABOVE} ", "ورژن ", "اندروید ", "ویندوز ")
+_NAME = deferred(rf"[A-Za-z][ {DASHES}]?\Z")
+_NEXT_OF_RANGE = deferred(rf"(?:[{DASHES}~]| [{DASHES}~] )(?=[{LEADING_UNITS}]?[0-9])")
 
 
-def _read_phone(line: str, start: int) -> Expansion | None:
-    match = _PHONE.match(line, start)
-    if not match:
-        return None
-    country = _COUNTRY.match(line, start, match.end())
-    groups = _DIGITS.findall(line, country.end() if country else start, match.end())
-    if country:
-        groups.insert(0, country[0].lstrip("+"))
-    words = join(word("plus") if line[start] == "+" else (), *map(code, groups))
-    return Expansion(start, match.end(), words, "number")
-
-
-def _has_sign(line: str, start: int, end: int) -> bool:
-    """Tell the sign of the amount that ends at `end` from a hyphen, a bullet or an operator."""
-    if line[start] != MINUS and _YEAR.fullmatch(line, start + 1, end):
-        return False
-    if start == 0:
-        follows = line[end : end + 5]
-        is_bullet = follows[:1] == " " and follows[1:2].isalpha() and follows != " درجه"
-        return not (is_bullet and line[0] == "-" and line[1:end].isdigit())
-    before = line[max(start - 2, 0) : start]
-    return before[-1] in " ([«=:،," and not (before[0].isdigit() and before[-1] == " ")
-
-
-def _dash_word(line: str, start: int, end: int, left: str, right: str) -> Words:
-    """Choose what is said for the dash between two amounts."""
-    if not (left.isdigit() and right.isdigit()):
-        return word("to")
-    if max(len(left), len(right)) <= 3 and _SCORE_CUE.search(
-        line, max(start - _CUE_REACH, 0), end + _CUE_REACH
-    ):
-        return word("against")
-    rises = (len(left), left) < (len(right), right) and left[0] != "0"
-    is_short_year = len(left) == 4 and len(right) == 2 and left[2:] < right
-    return word("to") if rises or is_short_year else ()
-
-
-def _read_linked(line: str, start: int, first: Reading) -> Reading:
-    """Read the amounts that are tied to the first: 10-15, 2-1, 4-4-2, 16:9, 3x4."""
-    words, end = first
-    texts = [line[start:end]]
-    others: list[tuple[str, Words]] = []
-    while len(others) < _MOST_LINKED and (link := _LINK.match(line, end)):
-        if read_date(line, link.end()) or read_time(line, link.end()):
-            break
-        amount, end = read_amount(line, link.end())
-        others.append((link[0].strip().lower(), amount))
-        texts.append(line[link.end() : end])
-    for mark, amount in others:
-        between: Words = ()
-        if mark == "x":
-            between = word("times")
-        elif _EQUATION.match(line, end):
-            between = word("over" if mark in "/:" else "less")
-        elif len(others) == 1 and mark != "/":
-            between = word("ratio") if mark == ":" else _dash_word(line, start, end, *texts)
-        words = join(words, between, amount)
-    return words, end
+class _Quantity(NamedTuple):
+    words: Words
+    end: int
+    has_unit: bool
 
 
 def _read_moment(line: str, start: int) -> Expansion | None:
     """Read a date or a time, or a range of two."""
     for read in (read_date, read_time):
         if first := read(line, start):
-            link = _LINK.match(line, first.end)
+            link = LINK.match(line, first.end)
             if link and (last := read(line, link.end())):
                 return Expansion(
                     start, last.end, join(first.words, word("to"), last.words), "number"
@@ -105,31 +39,62 @@ def _read_moment(line: str, start: int) -> Expansion | None:
     return None
 
 
-def _follows_name(line: str, start: int) -> bool:
-    before = line[max(start - 2, 0) : start].rstrip(" ")[-1:]
-    return (before.isascii() and before.isalpha()) or line.endswith(_VERSION_CUES, 0, start)
+def _is_version(line: str, start: int, end: int, after_name: bool) -> bool:
+    if "." not in line[start:end] and line[end : end + 1] != "+":
+        return False
+    kind = Cues(line, start, end).nearest("version", "money", "measure", "count")
+    if after_name and not kind:
+        return not read_unit(line, end, after_name=True)[0]
+    return kind == "version"
+
+
+def _read_units(line: str, start: int, end: int, leading: str, after_name: bool) -> Reading:
+    """Read the scale and the unit of the amount from `start` to `end`."""
+    scale, end = read_scale(line, start, end, is_money=bool(leading))
+    if leading:
+        return join(scale, phrases("units")[leading]), end
+    unit, end = read_unit(line, end, after_name=after_name)
+    return join(scale, unit), end
+
+
+def _read_quantity(line: str, start: int) -> _Quantity | None:
+    """Read an amount with its sign, scale and unit."""
+    prefix = _PREFIX.match(line, start)
+    if not prefix:
+        return None
+    (sign, leading), digits_at = prefix.groups(""), prefix.end()
+    words, end = read_amount(line, digits_at)
+    if sign and not has_sign(line, start, end):
+        return None
+    name = _NAME.search(line, max(start - 2, 0), start)
+    is_version = _is_version(line, digits_at, end, bool(name))
+    if is_version:
+        words, end = read_amount(line, digits_at, is_version=True)
+    if name and name[0].isalpha() and name[0] not in "xX":  # Q5K and Qwen3-4B hold no amounts
+        return _Quantity(words, end, False)
+    words, end = read_ordinal(line, digits_at, end) or read_linked(line, digits_at, (words, end))
+    power, end = read_power(line, end)
+    unit, end = _read_units(line, digits_at, end, leading, bool(name))
+    words = join(words, power, unit)
+    if sign:
+        words = signed(sign, words)
+    else:
+        words, end = read_trailing_sign(line, start, (words, end), is_version=is_version)
+    return _Quantity(words, end, bool(unit))
 
 
 def read_figure(line: str, start: int) -> Expansion | None:
     """Read the digits at `start`, which may have a sign or a currency before them."""
-    if found := _read_phone(line, start) or _read_moment(line, start):
+    if found := _read_moment(line, start) or read_code(line, start):
         return found
-    prefix = _PREFIX.match(line, start)
-    if not prefix:
+    quantity = _read_quantity(line, start)
+    if not quantity:
         return None
-    sign, leading_unit = prefix.groups()
-    digits_at = prefix.end()
-    words, end = read_amount(line, digits_at)
-    if sign and not _has_sign(line, start, end):
-        return None
-    if _follows_name(line, start) and not read_unit(line, end)[0]:
-        words, end = read_amount(line, digits_at, is_version=True)
-    words, end = read_ordinal(line, digits_at, end) or _read_linked(line, digits_at, (words, end))
-    if leading_unit:
-        scale, end = read_scale(line, end)
-        unit = join(scale, phrases("units")[leading_unit])
-    else:
-        unit, end = read_unit(line, end)
-    if sign:
-        words = join(word("plus" if sign == "+" else "minus"), words)
-    return Expansion(start, end, join(words, unit), "number")
+    words, end, has_unit = quantity
+    if has_unit:
+        link = _NEXT_OF_RANGE.match(line, end)  # 15%-25%
+        if link and (last := _read_quantity(line, link.end())) and last.has_unit:
+            words, end = join(words, word("to"), last.words), last.end
+        rate, end = read_rate(line, end)
+        words = join(words, rate)
+    return Expansion(start, end, words, "number")

@@ -4,13 +4,32 @@ import re
 
 from farsi_ttp._base.letters import ZWNJ
 
-from .abbreviations import read_dotted, read_era, read_formula, read_reference
-from .addresses import read_address
-from .characters import TATWEEL
+from .abbreviations import (
+    read_before_name,
+    read_dotted,
+    read_era,
+    read_formula,
+    read_reference,
+    read_spelled,
+)
+from .addresses import read_address, read_file_dot
+from .characters import IN_WORD, PERSIAN, TATWEEL
+from .codes import read_ussd
+from .cued_letters import read_cued_letters
+from .dates import read_english_date
 from .figures import read_figure
 from .latin import read_latin
 from .spoken import Expansion
 from .symbols import read_symbol
+
+
+def _read_dot(line: str, at: int, floor: int) -> Expansion | None:
+    if found := read_file_dot(line, at) or read_spelled(line, floor, at):
+        return found
+    start = at - 2 if line[at - 1 : at] in (TATWEEL, ZWNJ) else at - 1
+    if start < floor or (start and line[start - 1] in IN_WORD):
+        return None
+    return read_before_name(line, start) or read_dotted(line, start)
 
 
 def _read(line: str, at: int, floor: int) -> Expansion | None:
@@ -19,11 +38,15 @@ def _read(line: str, at: int, floor: int) -> Expansion | None:
     if character == "(":
         return read_formula(line, at)
     if character == ".":
-        start = at - 2 if line[at - 1] in (TATWEEL, ZWNJ) else at - 1
-        return read_dotted(line, start) if start >= floor else None
+        return _read_dot(line, at, floor)
+    if character in PERSIAN:
+        return read_before_name(line, at)
     return (
         read_address(line, at)
+        or read_english_date(line, at)
+        or read_cued_letters(line, at)
         or read_latin(line, at)
+        or read_ussd(line, at)
         or read_figure(line, at)
         or read_symbol(line, at)
     )

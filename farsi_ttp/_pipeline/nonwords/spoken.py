@@ -17,6 +17,8 @@ class Spoken(NamedTuple):
 
 
 Words = tuple[Spoken, ...]
+Reading = tuple[Words, int]
+"""The words, and the place in the line where what they stand for ends."""
 
 
 class Expansion(NamedTuple):
