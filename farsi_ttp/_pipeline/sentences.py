@@ -9,8 +9,9 @@ from collections.abc import Callable
 from farsi_ttp._base.errors import check_text
 from farsi_ttp._base.normalise import normalise
 
+from .nonwords.characters import LONG_MARKS
 from .segment.overrides import LONGEST_INLINE, inside_inline
-from .segment.tokens import LONG, LONG_MARKS, Token
+from .segment.tokens import LONG, Token
 
 _END = re.compile(rf"""[{LONG_MARKS}][{LONG_MARKS}…]{{0,20}}[»"”')\]]{{0,9}}(?=\s)|[\n\r]""")
 _LINE_END = re.compile("[\n\r]")

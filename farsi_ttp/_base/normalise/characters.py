@@ -7,6 +7,7 @@ from farsi_ttp._base.letters import HAMZA_ABOVE, LETTERS, MARKS, NON_JOINING, ZW
 
 MADDA = "\N{ARABIC MADDAH ABOVE}"
 HAMZA_BELOW = "\N{ARABIC HAMZA BELOW}"
+_TATWEEL = "\N{ARABIC TATWEEL}"
 
 _LOOK_ALIKES = {
     "ی": "\N{ARABIC LETTER YEH}\N{ARABIC LETTER ALEF MAKSURA}\N{ARABIC LETTER YEH BARREE}"
@@ -52,7 +53,7 @@ def unfold(character: str) -> str:
     if character in (MADDA, HAMZA_BELOW) or character in LETTERS + MARKS:
         return character
     kind = unicodedata.category(character)
-    if kind in ("Cf", "Cc", "Mn", "Me") or character == "\N{ARABIC TATWEEL}":
+    if kind in ("Cf", "Cc", "Mn", "Me") or character == _TATWEEL:
         return ""
     if kind == "Nd":
         return str(unicodedata.decimal(character))
@@ -80,6 +81,10 @@ def ends_a_block(character: str) -> bool:
 
 def as_typed(character: str, before: str, after: str) -> str:
     """Return what a character stands for between two others."""
+    if character == _TATWEEL:  # also typed for a dash: ۱۵ـ۲۵, ۳ ـ ۱
+        ends_number = before.isdigit() or before in ("%", "٪")
+        if before == after == " " or (ends_number and not after.strip(_TATWEEL).isalpha()):
+            return "-"
     if stands_for_zwnj(character) and before.isalpha() and after.isalpha():
         return ZWNJ if before > "\u0600" < after else unfold(character)
     if ends_a_block(character) and unfold(character):

@@ -8,7 +8,7 @@ from farsi_ttp._base.patterns import deferred
 
 from .characters import IN_WORD, PERSIAN, TATWEEL
 from .cues import Cues
-from .spoken import Expansion, Spoken, Words, join
+from .spoken import Expansion, Spoken, Words, join, with_ezafe
 from .tables import phrases
 
 _FORMULA = deferred(rf"\( ?([{PERSIAN}]{{1,4}}) ?\)")
@@ -23,7 +23,7 @@ _ERA = deferred(
 )
 _YEAR = deferred(r"(?:(?<![0-9])[0-9]{3,4}|(?:سال|قرن|سده) ?[0-9]{1,2})\Z")
 _REFERENCE = deferred(rf"(?<![{IN_WORD}])(?P<letters>صص|[{PERSIAN}])(?P<dot>\.?) ?\Z")
-_BEFORE_NAME = deferred(rf"([{PERSIAN}])(?:\.(?= ?[{PERSIAN}]{{2}})|(?= [{PERSIAN}0-9]{{2}}))")
+_BEFORE_NAME = deferred(rf"([خک])(?:\.(?= ?[{PERSIAN}]{{2}})|(?= [{PERSIAN}0-9]{{2}}))")
 _FIRST_NAME = deferred(rf"(?<![{IN_WORD}])[{PERSIAN}]+\Z")
 _NEXT_NAME = deferred(rf"\.([{PERSIAN}]+)(?![{IN_WORD}])")
 _LONGEST_NAME = 5
@@ -41,7 +41,8 @@ def _meaning(key: str, line: str, start: int, end: int) -> Words:
     cues = Cues(line, start, end)
     on_plate = "plate" in cues and line[max(start - 2, 0) : start].strip()[-1:].isdigit()
     if "." not in key and (on_plate or "letter" in cues):
-        return ()
+        name = phrases("letters").get(key.strip("()#_").replace("الف", "ا"), ())
+        return () if key == "و#" else with_ezafe(name, False)
     kind = cues.nearest(*_kinds_of().get(key, ()))
     return phrases("abbreviations").get(f"{kind}:{key}" if kind else key, ())
 
@@ -57,7 +58,7 @@ def _kinds_of() -> dict[str, list[str]]:
 
 
 def read_formula(line: str, start: int) -> Expansion | None:
-    """Read the blessing in brackets at `start`: (ص), (ره)."""
+    """Read what is in brackets at `start`: a blessing, (ص) or (ره), or the letter of a clause."""
     match = _FORMULA.match(line, start)
     if match and (words := _meaning(f"({match[1]})", line, *match.span())):
         return Expansion(start, match.end(), words, "rules")

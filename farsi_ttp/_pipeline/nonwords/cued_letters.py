@@ -23,11 +23,11 @@ def read_cued_letters(line: str, start: int) -> Expansion | None:
     cues = Cues(line, *match.span())
     if match[0] in ("C", "F"):
         is_scale = "degree" in cues and line[max(start - 7, 0) : start - 5].strip()[-1:].isdigit()
-        return Expansion(*match.span(), word(match[0]), "foreign") if is_scale else None
+        return Expansion(*match.span(), word(match[0]), "number") if is_scale else None
     # X and XXX are more often a letter and a size.
     if "ruler" not in cues and (len(match[0]) == 1 or match[0] == "XXX"):
         return None
     say = cardinal if "product" in cues and "ruler" not in cues else ordinal
     value = 10 * len(match[1]) + _ONES.index(match[2])
     words = word("first") if value == 1 else say(str(value))
-    return Expansion(*match.span(), words, "foreign")
+    return Expansion(*match.span(), words, "number")

@@ -14,12 +14,14 @@ _DATE = deferred(r"(\d{1,4})([-/.٫])(\d\d?)\2(\d{1,4})(?!\2?\d)", re.ASCII)
 _SPACED_DATE = deferred(r"(\d{1,4}) ?([-/]) ?(\d\d?) ?\2 ?(\d{1,4})(?!\2?\d)", re.ASCII)
 _YEAR = r"(?:1[34]|19|20)\d\d"
 _MONTH = deferred(rf"(?:({_YEAR})([-/])(\d\d?)|(\d\d?)/({_YEAR}))(?![-/]?\d)", re.ASCII)
-_DAY = r"([0-3]?\d)(?:st|nd|rd|th)?"
-_NAME = r"([A-Za-z]{3,9})(?:\.(?= \d))?"
 _ENGLISH = deferred(
-    rf"(?:{_DAY}[- ]?{_NAME}|{_NAME}(?: {_DAY}\b)?)(?:(?:,? |-)(\d{{4}}))?(?![A-Za-z0-9]|[.:]\d)",
-    re.ASCII,
+    r"""(?P<name>[A-Za-z]{3,9}) (?:\.(?=\ \d))?
+        (?: \ (?P<day>0?[1-9]|[12]\d|3[01]) (?:st|nd|rd|th)? \b(?![.:]\d) (?:,(?=\ \d{4}))? )?
+        (?![A-Za-z])""",
+    re.ASCII | re.VERBOSE,
 )
+_DAY_BEFORE = deferred(r"(?<![0-9])[0-3]?[0-9](?:st|nd|rd|th)?[- ]?\Z")
+_YEAR_AFTER = deferred(r"[- ]?(?:19|20)[0-9][0-9](?![0-9])")
 _CALENDAR = deferred(
     r" ?(?:ه\.? ?|هجری )?(?:(?P<lunar>قمری|ق)|(?P<solar>شمسی|خورشیدی|ش)|(?P<gregorian>میلادی|م))"
     rf"(?![{IN_WORD}])"
@@ -63,19 +65,19 @@ def _read_month(line: str, start: int) -> Expansion | None:
     return Expansion(start, match.end(), words, "number") if words else None
 
 
-def read_english_date(line: str, start: int) -> Expansion | None:
-    """Read 12 Jan 2023, Jan 12, 2023 or March 2020 with the Persian name of the month."""
+def read_english_month(line: str, start: int) -> Expansion | None:
+    """Read the month of 12 Jan 2023 or March 2020 by its Persian name, and Jan 12 day first."""
     match = _ENGLISH.match(line, start)
-    if not match:
+    month = phrases("months").get(match["name"].lower()) if match else None
+    if not match or not month:
         return None
-    day, name, year = match[1] or match[4] or "", match[2] or match[3], match[5] or ""
-    month = phrases("months").get(name.lower())
-    is_name = name[0].isupper() or (day and year)  # may, march
-    if not (month and is_name and (day or year) and 1 <= int(day or 1) <= 31):
+    has_day = match["day"] or _DAY_BEFORE.search(line, max(start - 5, 0), start)
+    has_year = _YEAR_AFTER.match(line, match.end())
+    # In small letters, may and march are likelier other words.
+    if not (has_day or has_year if line[start].isupper() else has_day and has_year):
         return None
-    # As in ۱۲ ژانویه ۲۰۲۳, the context decides the month's ezafe.
-    words = (*join(cardinal(day), with_ezafe(month, None)), *cardinal(year))
-    return Expansion(start, match.end(), words, "foreign")
+    words = (*cardinal(match["day"] or ""), *with_ezafe(month, None))
+    return Expansion(start, match.end(), words, "number")
 
 
 def read_date(line: str, start: int) -> Expansion | None:

@@ -16,7 +16,7 @@ from .addresses import read_address, read_file_dot
 from .characters import IN_WORD, PERSIAN, TATWEEL
 from .codes import read_ussd
 from .cued_letters import read_cued_letters
-from .dates import read_english_date
+from .dates import read_english_month
 from .figures import read_figure
 from .latin import read_latin
 from .spoken import Expansion
@@ -43,7 +43,7 @@ def _read(line: str, at: int, floor: int) -> Expansion | None:
         return read_before_name(line, at)
     return (
         read_address(line, at)
-        or read_english_date(line, at)
+        or read_english_month(line, at)
         or read_cued_letters(line, at)
         or read_latin(line, at)
         or read_ussd(line, at)

@@ -6,11 +6,11 @@ from fractions import Fraction
 from farsi_ttp._base.patterns import deferred
 
 from .amounts import read_power
-from .characters import LATIN, LEADING_UNITS, PERSIAN, SUPERSCRIPTS
+from .characters import IN_WORD, LATIN, LEADING_UNITS, PERSIAN, SUPERSCRIPTS
 from .cues import Cues, opens_sentence
 from .latin import spell
 from .numbers import cardinal, digit_by_digit, fraction
-from .spoken import Expansion, Words, join, with_ezafe
+from .spoken import Expansion, Spoken, Words, join, with_ezafe
 from .tables import phrases, word
 
 _TAG = deferred(rf"(?<!#)#(?:([0-9])|[{PERSIAN}{LATIN}])")
@@ -24,6 +24,7 @@ _BOUNDED = deferred(rf" ?[-{LEADING_UNITS}]?[0-9]+(?![0-9>]| ?[<>])")
 # An operand, an arrow, the end of a tag, or more of the same.
 _NO_BOUND = deferred(r"""(?:[0-9)%٪<>~]|\b[A-Za-z]) ?\Z|[-=/"A-Za-z]\Z""")
 _BASE = deferred(r"(?:\b[A-Za-z]|[0-9)])\Z")
+_LENGTH = deferred(rf"(?<![{IN_WORD}])(?:[{IN_WORD}]*متر|فوت|مایل|اینچ)\Z")
 _LOWERED = deferred("[₀-₉]+")
 _LATIN_LETTER = deferred(f"[{LATIN}]")
 
@@ -54,8 +55,9 @@ def _read_bound(line: str, at: int) -> Expansion | None:
 def _read_small_number(line: str, at: int) -> Expansion | None:
     """Read a number that is one character, or raised, or lowered: ③, ⅛, x², متر², H₂O."""
     symbol = line[at]
-    if symbol in ("²", "³") and "length" in Cues(line, at, at + 1):
-        return Expansion(at, at + 1, word("square" if symbol == "²" else "cubic"), "rules")
+    if symbol in ("²", "³") and (length := _LENGTH.search(line, max(at - 12, 0), at)):
+        words = (Spoken(length[0], "", "", True), *word("square" if symbol == "²" else "cubic"))
+        return Expansion(length.start(), at + 1, words, "rules")
     if symbol in SUPERSCRIPTS + "⁻":  # after a word it marks a footnote
         is_power = _BASE.search(line, max(at - 2, 0), at)
         words, end = read_power(line, at)

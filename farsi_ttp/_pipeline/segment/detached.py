@@ -11,6 +11,9 @@ from farsi_ttp._language.reading import Reading
 from .tokens import GIVEN, WORD, Given, Token, texts_of
 
 _COMPARATIVE = deferred("تر(?!ین)")
+# Endings that are no detached suffixes, but are typed right onto a figure or a Latin word.
+_ON_FIGURE = frozenset(("ی", f"ی{ZWNJ}ها", f"ی{ZWNJ}های", "یها", "یهای", f"ی{ZWNJ}ام", "یه", "ه"))
+_ON_LATIN = _ON_FIGURE | {"م", "ت", "ش", "مو", "تو", "شو", "مه", "ته", "شه", "یی", "یم", "یت", "یش"}
 _CACHED_PAIRS = 4000
 
 
@@ -20,7 +23,8 @@ class Detached:
     def __init__(self, analyser: Analyser) -> None:
         self._analyser = analyser
         self._prefixes, self._suffixes = detached_prefixes(), detached_suffixes()
-        self._affixes = self._prefixes | self._suffixes
+        self._affixes = self._prefixes | self._suffixes | _ON_LATIN
+        self._endings = self._suffixes | _ON_LATIN
         self._joined = lru_cache(_CACHED_PAIRS)(self._join)
 
     def attach(self, tokens: list[Token]) -> list[Token]:
@@ -32,7 +36,7 @@ class Detached:
         for token in tokens:
             if (
                 out
-                and (token.text in self._suffixes or last in self._prefixes)
+                and (token.text in self._endings or last in self._prefixes)
                 and token.kind == WORD
             ):
                 token = self._attached(out, token)
@@ -45,19 +49,25 @@ class Detached:
         host = before[-1]
         if host.kind == WORD and (word := self._joined(host.text, token.text)):
             return Token(word, before.pop().start, token.end)
-        if (
-            host.kind == GIVEN
-            and host.given
-            and token.text in self._suffixes
-            and _is_bare(host.given)
-        ):
-            ending = self._analyser.ending_after(host.given.sounds, letters_of(token.text))
-            if ending and (token.start == host.end or token.text.startswith("ها")):  # iPhoneها
-                sounds, ezafe = ending
-                given = host.given._replace(sounds=host.given.sounds + sounds, ezafe=ezafe)
-                before.pop()
-                return Token(host.text + token.text, host.start, token.end, GIVEN, given)
+        if host.given and (given := self._with_ending(host, host.given, token)):
+            before.pop()
+            return Token(host.text + token.text, host.start, token.end, GIVEN, given)
         return token
+
+    def _with_ending(self, host: Token, given: Given, ending: Token) -> Given | None:
+        """Return the reading of a number or a foreign word with an ending: iPhoneها, ۴۰٪ی."""
+        gap = ending.start - host.end
+        glued = _ON_LATIN if given.origin == "foreign" else _ON_FIGURE
+        if ending.text in self._suffixes:
+            fits = not gap or ending.text.startswith("ها")
+        else:
+            fits = not gap and ending.text in glued
+        if fits and not given.sounds and not gap and given.origin == "number":
+            return given  # the analyser reads درصد with its ending
+        if fits and _is_bare(given):
+            found = self._analyser.ending_after(given.sounds, letters_of(ending.text))
+            return found and given._replace(sounds=given.sounds + found[0], ezafe=found[1])
+        return None
 
     def _join(self, first: str, second: str) -> str:
         word = glue(first, ZWNJ + second)

@@ -7,12 +7,12 @@ from typing import NamedTuple
 
 from farsi_ttp._base.letters import FATHATAN, LETTERS, MARKS, ZWNJ
 from farsi_ttp._pipeline.nonwords import find_nonwords
+from farsi_ttp._pipeline.nonwords.characters import LONG_MARKS
 
 # WORD is read by the analyser; GIVEN brings its own sounds. The rest make none: a SHORT or LONG
 # pause, a HYPHEN that only blocks the ezafe, a QUOTE that does not, and what is SKIPPED.
 WORD, GIVEN, SHORT, LONG, HYPHEN, QUOTE, SKIPPED = range(7)
 
-LONG_MARKS = ".!?؟۔。‼⁉"
 _SHORT = ",;:،؛٬٫()[]{}…–—―|•·﴾﴿"
 _QUOTES = "\"'«»“”„‘’‹›`"
 _HYPHENS = "-‐‑/\\"

@@ -29,7 +29,8 @@ class Span(NamedTuple):
         given = self.said[0].token.given if self.said else None
         if not given or self.clean[:1] in LETTERS:
             return False
-        return given.origin == "foreign" or not any(map(is_persian, self.said))
+        is_latin = self.clean[:1].isascii() and self.clean[:1].isalpha()  # III, Jan
+        return is_latin or given.origin == "foreign" or not any(map(is_persian, self.said))
 
 
 def is_persian(said: Said) -> bool:
