@@ -21,6 +21,7 @@ from .feeder import Feeder
 if TYPE_CHECKING:
     from typing_extensions import Unpack
 
+    from farsi_ttp._tools.export.dictionary import ExportOptions
     from farsi_ttp._tools.verse.scansion import Scansion
 
     from .morphology import Morphology
@@ -165,6 +166,18 @@ class Phonemizer:
         return scan_lines(
             self._engine, split_lines(text) if isinstance(text, str) else [*text], poem
         )
+
+    def export(
+        self, text: str | Iterable[str] | None = None, **options: "Unpack[ExportOptions]"
+    ) -> list[str]:
+        """Return the lines of a pronouncing dictionary of a text's words, or of the lexicon.
+
+        The options are those of the command: `format="tsv"`, `top=None`, and the switches
+        `inflected`, `ezafe`, `syllables`, `keep_punctuation` and `probabilities`.
+        """
+        from farsi_ttp._tools.export.dictionary import Request
+
+        return Request(**options).export(self._engine, text)
 
     @cached_property
     def _morphology(self) -> "Morphology":

@@ -13,7 +13,9 @@ _PLS_HEAD = (
     '<lexicon version="1.0" xmlns="http://www.w3.org/2005/01/pronunciation-lexicon" '
     'alphabet="ipa" xml:lang="fa">',
 )
+_LEAST_PROBABILITY = 0.01  # MFA takes no less
 _CONTROL = r"[\x00-\x1f\x7f\ufffe\uffff]"
+_NOT_KALDI = _CONTROL + "|^(?:</?s>|<eps>|#0)$"
 
 
 def _spaced_ipa(said: str) -> str:
@@ -59,17 +61,32 @@ class Format(NamedTuple):
     is_ipa: bool = True
     head: Sequence[str] = ()
     foot: Sequence[str] = ()
+    probability_gap: str = ""  # between a probability and its phones, if the format has any
+    silence: str = ""  # the phone of a headword that makes no sound
 
     def holds(self, word: str) -> bool:
         return not re.search(self.reserved, word)
 
-    def lines(self, words: Mapping[str, Sequence[str]], syllables: bool) -> Iterator[str]:
+    def lines(
+        self, words: Mapping[str, Mapping[str, float]], syllables: bool, probabilities: bool
+    ) -> Iterator[str]:
         """Yield the dictionary, sorted by code point. Readings that it writes alike are one."""
         yield from self.head
         for word in sorted(words):
-            readings = [self._written(said, syllables) for said in words[word]]
-            yield from self.rows(word, list(dict.fromkeys(readings)))
+            weights: dict[str, float] = {}
+            for said, weight in words[word].items():
+                phones = self._written(said, syllables) or self.silence
+                weights[phones] = weights.get(phones, 0.0) + weight
+            yield from self.rows(word, self._weighed(weights) if probabilities else list(weights))
         yield from self.foot
+
+    def _weighed(self, weights: Mapping[str, float]) -> list[str]:
+        """Both Kaldi and MFA give 1.0 to the likeliest reading."""
+        most = max(weights.values())
+        return [
+            f"{max(round(weight / most, 2), _LEAST_PROBABILITY)}{self.probability_gap}{phones}"
+            for phones, weight in sorted(weights.items(), key=lambda pair: -pair[1])
+        ]
 
     def _written(self, said: str, syllables: bool) -> str:
         said = mark_diphthongs(said) if self.is_ipa else said
@@ -78,8 +95,8 @@ class Format(NamedTuple):
 
 _TABBED = Format(_spaced_ipa, partial(_plain_rows, "\t"))
 FORMATS = {
-    "kaldi": Format(_spaced_ipa, partial(_plain_rows, " "), _CONTROL + "|^(?:</?s>|<eps>|#0)$"),
-    "mfa": _TABBED,
+    "kaldi": Format(_spaced_ipa, partial(_plain_rows, " "), _NOT_KALDI, probability_gap=" "),
+    "mfa": _TABBED._replace(probability_gap="\t", silence="sil"),
     "cmudict": Format(_stress_digits, _numbered_rows, _CONTROL + r"|^;;;|^#|\(\d+\)$", False),
     "pls": Format(to_ipa, _lexeme, head=_PLS_HEAD, foot=("</lexicon>",)),
     "tsv": _TABBED,

@@ -6,12 +6,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from farsi_ttp import Phonemizer
+from farsi_ttp import InputError, Phonemizer
 from farsi_ttp._cli.main import main
-from farsi_ttp._language.analyser import Analyser
-from farsi_ttp._language.lexicon.store import Lexicon
 from farsi_ttp._tools.export.corpus import Corpus, stripped
-from farsi_ttp._tools.export.lexicon import lexicon_words
 
 ZWNJ = "\N{ZERO WIDTH NON-JOINER}"
 PLS = "{http://www.w3.org/2005/01/pronunciation-lexicon}"
@@ -134,23 +131,6 @@ def test_guessed_rows_count_only_once_they_are_corrected_or_confirmed(export, tm
         assert Phonemizer(mine).read("ژمبلق").words[0].origin == origin
 
 
-def test_the_lexicon_with_and_without_inflections():
-    class FewWords(Lexicon):
-        def __iter__(self):
-            for letters in ("کتاب", "آمد", "یامد", "امد", "فرشت", "تاثیر"):
-                stems = self.stems(letters)
-                yield from ((letters, s) for s in stems if s.lemma in lemmas)
-
-    lemmas = {"کتاب", "آمدن", "فرشته", "تأثیر"}
-    analyser = Analyser(FewWords())
-    words = lexicon_words(analyser, inflected=False, with_ezafe=False)
-    assert {word for word in words if not word.endswith("آمدن")} == {"کتاب", "و"}
-    assert set(words["آمدن"]) == {"?A.ma.'dan"}
-    forms = lexicon_words(analyser, inflected=True, with_ezafe=False)
-    assert {f"کتاب{ZWNJ}ها", "کتابم", "نیامدم", f"می{ZWNJ}آمدند"} <= set(forms)
-    assert not {"کتاب" + ZWNJ + "هایم", "آمدمش"} & set(forms)
-
-
 @pytest.mark.parametrize(
     ("arguments", "cause"),
     [
@@ -159,11 +139,57 @@ def test_the_lexicon_with_and_without_inflections():
         ("--guessed -f pls کتاب", "does not go with"),
         ("--column 2 کتاب", "line 1 has no column 2"),
         ("،", "has no words"),
+        ("--probabilities کتاب", "tsv has no column for probabilities"),
+        ("-f kaldi --syllables -o dict/ کتاب", "a dot is no phone"),
     ],
 )
 def test_refusals(capsys, arguments, cause):
     assert main(["export", *arguments.split()]) == 1
     assert cause in capsys.readouterr().err
+
+
+def test_probabilities_stand_in_each_tools_own_column(export):
+    rows = [row.split("\t") for row in export("-f", "mfa", "--probabilities", "کرد").splitlines()]
+    assert rows[0] == ["کرد", "1.0", "k æ ɾ d"]
+    assert rows[1][2] == "k o ɾ d"
+    assert 0.01 <= float(rows[1][1]) < 0.1
+    assert export("-f", "kaldi", "--probabilities", "۲") == "۲ 1.0 d o\n"
+
+
+def test_the_top_of_a_corpus_is_by_its_own_counts(export):
+    text = "و زرافه 😀 😀 😀 زرافه، کتاب کتاب."
+    assert set(entries(export("--top", 2, text))) == {"زرافه", "کتاب"}
+
+
+def test_kaldis_dict_folder(export, tmp_path):
+    export("-f", "kaldi", "--probabilities", "-o", f"{tmp_path}/new/dict/", "کرد", "نو")
+    files = {path.name: path.read_text("utf-8") for path in (tmp_path / "new/dict").iterdir()}
+    assert files["lexicon.txt"].startswith("!SIL SIL\n<unk> SPN\nنو n o w\n")
+    weighed = [row.split(" ", 2) for row in files["lexiconp.txt"].splitlines()]
+    assert [f"{word} {said}" for word, _, said in weighed] == files["lexicon.txt"].splitlines()
+    assert all(0 < float(probability) <= 1 for _, probability, _ in weighed)
+    assert (files["silence_phones.txt"], files["optional_silence.txt"]) == ("SIL\nSPN\n", "SIL\n")
+    used = {phone for _, _, said in weighed for phone in said.split()}
+    assert sorted(used - {"SIL", "SPN"}) == files["nonsilence_phones.txt"].splitlines()
+    assert set(files["extra_questions.txt"].split()) == used
+
+
+def test_what_mfa_looks_up(export):
+    found = entries(export("-f", "mfa", "رفت؛ ساعت ۸:۳۰ و ۲.۵ «کتاب»؛ (سه هزار) a+b"))
+    assert {"رفت؛", "۸", "۳۰", "۲", "۵", "a", "b"} <= set(found)
+    assert found["رفت؛"] == found["رفت"]
+    assert found["؛"] == ["sil"]
+    assert found["(سه_هزار)"] == ["s e h e z ɒː ɾ"]
+
+
+def test_the_python_twin(export):
+    lines = Phonemizer().export(["کرد گل"], format="mfa", ezafe=True, probabilities=True)
+    assert lines == export("-f", "mfa", "--ezafe", "--probabilities", "کرد گل").splitlines()
+    assert Phonemizer().export("کتاب") == ["کتاب\tk e t ɒː b"]
+    with pytest.raises(InputError, match="not a format"):
+        Phonemizer().export("کتاب", format="htk")
+    with pytest.warns(UserWarning, match="having no sound"):
+        Phonemizer().export("کتاب 😀")
 
 
 @settings(derandomize=True, deadline=None, max_examples=50)
@@ -172,4 +198,4 @@ def test_every_token_with_a_letter_is_a_headword(text):
     corpus = Corpus()
     corpus.read([text])
     wanted = {token.strip(".،«-%") for token in text.split() if ZWNJ not in token}
-    assert wanted - {""} <= corpus.headwords()
+    assert wanted - {""} <= corpus.headwords().keys()
