@@ -6,7 +6,7 @@ from itertools import islice
 from farsi_ttp._language.affixes.detached import detached_sounds
 from farsi_ttp._language.analyser import Analyser
 from farsi_ttp._language.generator import Generator
-from farsi_ttp._language.lexicon.stems import DROPPED_H, GLIDE, Stem, VerbStem
+from farsi_ttp._language.lexicon.stems import DROPPED_H, FINAL_I, GLIDE, Stem, VerbStem
 from farsi_ttp._language.reading import Reading
 from farsi_ttp._pipeline.engine import Engine
 
@@ -26,11 +26,12 @@ def _infinitives(stem: Stem, preverb: str, analyser: Analyser) -> Iterator[Readi
 
 
 def _is_everyday(form: Reading) -> bool:
-    """Leave out the objects, the rare می‌رفته‌ام, and the به that a preverb replaces: دربیاور."""
+    """Leave out objects, نرفتن, the rare می‌رفته‌ام, and the به that a preverb replaces: دربیاور."""
     features, prefixes = form.features, [prefix.spelling for prefix in form.prefixes]
     is_rare = any("Aspect=Imp" in prefix.features for prefix in form.prefixes) and any(
         "VerbForm=Part" in suffix.features for suffix in form.suffixes
     )
+    is_rare |= features.get("VerbForm") == "Inf"  # the plain one is listed in any case
     return not (is_rare or "Person[obj]" in features or "ب" in prefixes[1:])
 
 
@@ -62,6 +63,8 @@ def _is_in_use(form: Reading) -> bool:
         if not (is_plural or is_comparative):
             return False
     if kinds == ["pronoun"] and form.stem.state != "NOUN":
+        return False
+    if kinds == ["ezafe"] and form.stem.end == FINAL_I:  # few write کشتی‌ی
         return False
     return not kinds or _was_seen(form.stem, kinds[0])
 

@@ -34,7 +34,16 @@ def test_a_word_takes_the_inflections_that_are_in_use():
     forms = {form.replace(ZWNJ, "") for form in generated(ENGINE.analyser, inflected=True)}
     assert {"کتابها", "کتابهای", "کتابم", "نیامدم", "میآمدند", "بزرگتر", "ژمبلقها"} <= forms
     assert (
-        not {"کتابهایم", "آمدمش", "میآمدهام", "دربیامد", "بهترتر", "سوپخوریترین", "بزرگترینهای"}
+        not {
+            "کتابهایم",
+            "آمدمش",
+            "نیامدن",
+            "میآمدهام",
+            "دربیامد",
+            "بهترتر",
+            "سوپخوریترین",
+            "بزرگترینهای",
+        }
         & forms
     )
 
