@@ -48,13 +48,16 @@ def main() -> None:
     # eSpeak adds no ezafe, so none of ours can be held against its habits.
     lines = Engine().read(texts)
     ours = [write(line._replace(ezafes=[False] * len(line.ezafes))) for line in lines]
-    written, heard = _trigrams(ours), _trigrams(theirs)
-    new = Counter({trigram: count for trigram, count in written.items() if trigram not in heard})
-    print(f"{new.total() / written.total():.2%} of our trigrams are never written by eSpeak")
-    print(f"{_written_alike(ours, theirs, ''):.1%} of the words that sound alike are written alike")
-    print(f"{_written_alike(ours, theirs, 'ˈˌ'):.1%} with the stress aside")
-    for trigram, count in new.most_common(options.errors):
-        print(count, repr(trigram))
+    for name, ignored in (("As written", ""), ("Stress aside", "ˈˌ")):
+        written, heard = (
+            _trigrams(_without(ignored, line) for line in side) for side in (ours, theirs)
+        )
+        new = Counter({trigram: n for trigram, n in written.items() if trigram not in heard})
+        print(
+            f"{name}: {new.total() / written.total():.2%} of our trigrams are not eSpeak's;",
+            f"{_written_alike(ours, theirs, ignored):.1%} of the shared words are written alike",
+            *(f"{trigram!r} {count}" for trigram, count in new.most_common(options.errors)),
+        )
 
 
 if __name__ == "__main__":

@@ -80,6 +80,11 @@ def test_a_bad_row_is_reported_with_its_line(tmp_path, row, cause):
         Phonemizer(path)
 
 
+def test_swapped_columns_are_not_read_as_latin_words(tmp_path):
+    with pytest.raises(InputError, match="line 1: the word goes in the first column"):
+        with_rows(tmp_path, "phonemes\tword", "kerem\tکرم")
+
+
 def test_an_inline_reading_wins(reader, say):
     assert say("این [کرم](/kerem/) را بخر") == "in kerem rA bexar"
     word = reader.read("این [کرم](/kæˈɾæm/) را").words[1]

@@ -35,6 +35,8 @@ def read_user_rows(path: str | os.PathLike[str]) -> list[Row]:
     for number, line in enumerate(read_lines(path), 1):
         try:
             fields = _fields(line)
+            if first and _is_heading(fields[1::-1]):
+                raise InputError("the word goes in the first column, and its reading in the second")
             if fields and not (first and _is_heading(fields)) and not _is_our_guess(fields):
                 if hint := _digraph_hint(fields):
                     warnings.warn(f"{os.fspath(path)}, line {number}: {hint}", stacklevel=3)

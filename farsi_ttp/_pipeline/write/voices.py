@@ -18,7 +18,7 @@ TRAIN_SYMBOLS = {sound: ipa[0] for sound, ipa in IPA.items()} | {"C": "c", "j": 
 _TO_PIPER, _TO_TRAIN = str.maketrans(PIPER_SYMBOLS), str.maketrans(TRAIN_SYMBOLS)
 _TRAIN_MARKS = str.maketrans(";:", ",,")
 # Where eSpeak nearly always writes a length mark, besides a last e that is no ezafe.
-_LONG = re.compile(r"^'?[iu]|u(?=[bdhlt])|'u(?=[^aeoAiu]$)")
+_LONG = re.compile(r"^'?[iu]|u(?=[bd])|[xj]'?u|^t'?A$|'u(?=[^aeoAiu]$)")
 _GLIDE = re.compile("(?<=[Auː])y('?i)")  # for this glide, as in هوایی, it writes a long vowel
 _CACHED_WORDS = 16_000
 
