@@ -63,7 +63,7 @@ class Analyser:
         readings = list(self.known(letters, breaks))
         if word != bare:
             readings = marks.obeying(word, readings)
-        if not readings or _lead(readings[0], letters) < 0:
+        if not readings or _lead(readings[0], letters, breaks) < 0:
             guessed = self._in_parts(word) or ranked(self._unknown.readings(word))
             readings = guessed + [reading for reading in readings if is_inflected(reading)]
         elif word == bare:
@@ -74,9 +74,9 @@ class Analyser:
 
     def knows(self, word: str) -> bool:
         """Say whether a word's letters can be read without a guess."""
-        letters = letters_of(word)
-        readings = self.known(letters, breaks_of(unmarked(word)))
-        return bool(readings) and _lead(readings[0], letters) >= 0
+        letters, breaks = letters_of(word), breaks_of(unmarked(word))
+        readings = self.known(letters, breaks)
+        return bool(readings) and _lead(readings[0], letters, breaks) >= 0
 
     def is_users(self, word: str) -> bool:
         """Say whether the user's lexicon has a row for a word."""
@@ -141,7 +141,7 @@ class Analyser:
         best = readings[0]
         if not (against := doubt(best, breaks)):
             return readings
-        lead = _lead(best, word) - against
+        lead = _lead(best, word, breaks) - against
         if lead > costs.NAME_BEAM or any(is_inflected(r) and not doubt(r, 0) for r in readings):
             return readings
         name = self._unknown.name(word)._replace(cost=best.cost + lead)
@@ -163,9 +163,11 @@ def _linked_by_teh(reading: Reading) -> Reading:
     return reading._replace(ezafe=ALWAYS) if stands_in and reading.pos != "PROPN" else reading
 
 
-def _lead(reading: Reading, letters: str) -> float:
+def _lead(reading: Reading, letters: str, breaks: int) -> float:
     """Return how much likelier a reading is than an unseen stem. A whole word is beyond doubt."""
     if is_plain(reading):
         return math.inf
     conjugated = reading.pos == "VERB" and any(p.sounds for p in reading.prefixes)
-    return guess_cost(letters) + costs.VERB_LEAD * conjugated - reading.cost
+    is_marked = bool(breaks) and not reading.prefixes and breaks == breaks_of(reading.spelling)
+    bonus = costs.VERB_LEAD * conjugated + costs.MARKED_ENDING_BONUS * is_marked
+    return guess_cost(letters) + bonus - reading.cost

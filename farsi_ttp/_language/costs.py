@@ -21,6 +21,7 @@ UNLISTED_PLURAL = 3.0  # a row may have missed a real plural in -ān, -āt or -i
 SHORT_STEM = 1.5  # two letters before a derivation match by chance too often
 BARE_PRESENT = 3.5  # رود for برود is literary, unless the verb's row expects it
 MIXED_STYLE = 4.0  # a spoken stem seldom takes a written ending
+SECOND_SPOKEN_SUFFIX = 3.0  # a discount: one spoken suffix makes the next likely, as in حرفامو
 STRAY_ZWNJ = 4.0  # a ZWNJ is typed on purpose, so one that no joint explains tells much
 MISSING_ZWNJ = 2.5  # and leaving one out is commoner than adding one
 RESPELLING = 3.0  # of a hamza or ة that the stem's own variants do not cover

@@ -33,7 +33,9 @@ def doubt(reading: Reading, breaks: int) -> float:
     suffixes = reading.suffixes
     is_name = reading.stem.state == "PROPN" and bool(suffixes) and not suffixes[0].derives
     owned = is_name and "psor" in suffixes[0].features
-    unusual = any(map(_is_styled, suffixes)) or any(p.derives for p in reading.prefixes)
+    # Few foreign names end in the ه of the spoken copula.
+    endings = suffixes[:-1] if reading.sounds.endswith("=e") else suffixes
+    unusual = any(map(_is_styled, endings)) or any(p.derives for p in reading.prefixes)
     return costs.CHANCE_AFFIX * unusual + costs.OWNED_NAME * owned
 
 

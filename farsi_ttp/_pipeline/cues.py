@@ -12,6 +12,7 @@ from farsi_ttp._language.spoken import is_spoken
 from .context.entries import Entry
 
 _CLOSED = ("ADP", "AUX", "DET", "PART", "PRON", "SCONJ")
+_THY = "Sing|Person[psor]=2"
 _WRITTEN_ENDINGS = ("-ad", "-and", "=and")  # می‌کنه, می‌کنن and کردن in speech
 
 
@@ -44,7 +45,9 @@ def spoken_weight(entry: Entry) -> float:
     if best.stem.origin == "guess":
         return costs.WEAK_CUE / 2 * any(map(is_spoken, entry.readings))
     if not is_spoken(best):
-        return 0.0
+        ending = best.suffixes[-1].features if best.suffixes else ""
+        # Formal prose seldom says "your" to one person, or puts an object on a verb: دیدمش.
+        return costs.WEAK_CUE * (1 if "[obj]" in ending else ending.endswith(_THY) / 2)
     limit = best.cost + costs.SURE_CUE_LEAD
     if any(other.cost < limit and not is_spoken(other) for other in entry.readings):
         return costs.WEAK_CUE

@@ -22,8 +22,11 @@ _ENDS = (".", "؟", ":")  # what follows a colon is often quoted speech
 _CACHED_ENTRIES = 16_000
 _NOMINAL = ("NOUN", "PROPN", "ADJ", "PRON", "DET", "NUM")
 _LINKERS = ("CCONJ", "SCONJ")
+_CLAUSE = 8  # words: a relative clause this near is the object of a رو after its verb
+# Each is an exclamation where it opens a phrase, before a pause or one of these parts of speech.
+_EXCLAMATIONS = {"خوب": ("", "PRON", "ADV", "ADP", "SCONJ", "PART", "DET", "INTJ"), "چشم": ("",)}
 # What the neighbours of a word in a spoken sentence leave of its readings.
-_ANY, _COPULA, _EZAFE, _OBJECT_MARK, _PREPOSITION, _PRONOUN = range(6)
+_ANY, _COPULA, _EZAFE, _OBJECT_MARK, _PREPOSITION, _PRONOUN, _EXCLAMATION, _WORD = range(8)
 
 
 def check_register(register: str) -> None:
@@ -82,14 +85,19 @@ def _pos(sentence: Sequence[Entry], at: int) -> str:
 def _role(sentence: Sequence[Entry], at: int) -> int:
     """Say what its neighbours show a word to be."""
     word = sentence[at].word
-    if word not in ("رو", "تو") and not word.endswith("ه"):
+    if word not in ("رو", "تو", *_EXCLAMATIONS) and not word.endswith("ه"):
         return _ANY
     before, after = _pos(sentence, at - 1), _pos(sentence, at + 1)
     if word == "رو":
-        opens = before in ("", "ADP", *_LINKERS) or (before == "VERB" and after in _NOMINAL)
+        ends_clause = any(one.word == "که" for one in sentence[max(at - _CLAUSE, 0) : at])
+        follows_verb = before == "VERB" and after in _NOMINAL and not ends_clause
+        opens = follows_verb or before in ("", "ADP", *_LINKERS)
         return _PREPOSITION if opens or sentence[at - 1].word == "رو" else _OBJECT_MARK
     if word == "تو":
         return _PRONOUN if after and sentence[at + 1].word in ("رو", "را", "هم", "که") else _ANY
+    if word in _EXCLAMATIONS:
+        opens = not before or sentence[at - 1].word in ("خیله", "خیلی")
+        return _EXCLAMATION if opens and after in _EXCLAMATIONS[word] else _WORD
     if after in ("", *_LINKERS):
         return _COPULA
     return _EZAFE if after in _NOMINAL else _ANY
@@ -103,6 +111,8 @@ def _suited(entry: Entry, role: int) -> list[Reading]:
         return [r for r in readings if r.pos == "ADP" and r.heard == sounds]
     if role == _PRONOUN:
         return [r for r in readings if r.pos == "PRON"]
+    if role in (_EXCLAMATION, _WORD):
+        return [r for r in readings if is_spoken(r) == (role == _EXCLAMATION)]
     copula = next(filter(has_spoken_copula, readings), None)
     if not copula:
         return []

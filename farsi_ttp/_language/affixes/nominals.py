@@ -33,6 +33,12 @@ def _parse(row: list[str]) -> Prefix:
     return Prefix(affix, frozenset(takes.split(",")), gives, float(cost))
 
 
+def _follows_vowel(key: str, tail: str) -> bool:
+    """Say whether an ending opens with a glide, or with a spoken pronoun that has no vowel."""
+    is_pronoun = tail.startswith(("م", "ت", "ش")) and not tail.startswith("تر")
+    return tail.startswith("ی") or (is_pronoun and len(key) > 2)
+
+
 def inflect(stem: Stem, chain: Chain, extra: float = 0.0) -> Reading | None:
     """Join a stem and a chain of suffixes, or return None if the stem refuses it."""
     cost = chain.cost_after(stem.flags)
@@ -94,11 +100,11 @@ class Nominals:
                     yield from self.suffixed(stem, stem.state, letters, end, breaks)
 
     def _stems_before(self, key: str, tail: str) -> Iterator[Stem]:
-        """Yield a key's nominal stems. A final ov is also o before a glide: جلوی is jeloye."""
+        """Yield a key's nominal stems. A final ov may be o: جلوی is jeloye, جلوش jeloš."""
         for stem in self._lexicon.stems(key):
             if not stem.is_verb:
                 yield stem
-                if stem.sounds.endswith("ov") and key[-1] + tail[:1] == "وی":
+                if stem.sounds.endswith("ov") and key[-1] == "و" and _follows_vowel(key, tail):
                     yield stem._replace(sounds=stem.sounds[:-1], end=VOWEL)
 
     def suffixed(

@@ -194,11 +194,12 @@ def prepend(suffix: Suffix, gives: str, after: str, chain: Chain) -> Chain:
     opens_with_vowel = affix.sounds.lstrip("-=G")[:1] in VOWELS and bool(affix.sounds)
     # Without it, the ه of a stem would be heard, and دری‌ای would be دریای.
     misleads = after == SILENT_H or (after == FINAL_I and suffix.letters == "ای")
+    is_second = "col" in affix.flags and any("col" in one.flags for one in chain.suffixes)
     return Chain(
         (affix, *chain.suffixes),
         affix.sounds + chain.sounds,
         chain.pos,
-        suffix.cost + chain.cost,
+        suffix.cost + chain.cost - costs.SECOND_SPOKEN_SUFFIX * is_second,
         ezafe,
         chain.derived or (gives if suffix.slot == DERIVATION else ""),
         chain.joints << length | (spaced or not opens_with_vowel),

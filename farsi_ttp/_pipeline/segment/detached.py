@@ -103,5 +103,7 @@ def _ends_with(reading: Reading, typed: str) -> bool:
                 return at > 0 or reading.stem.state in ("ADJ", "ADV") or bool(reading.prefixes)
             if typed in ("شان", "مان", "تان") and reading.stem.state == "ADP" and not at:
                 return False  # در شان
+            if "col" in suffix.flags and typed.endswith("ون"):  # دل تون
+                return True
             return suffix.spelling.startswith(ZWNJ) or typed[0] == "ی" or typed == "ست"
     return False
