@@ -70,6 +70,7 @@ SHORTEST_GUESSED_STEM = 3  # or any short word would be cut into a letter or two
 MARKED_ENDING_BONUS = 4.0  # a ZWNJ shows where the stem ends
 CHANCE_AFFIX = 2.5  # in a rare word, a spoken ending or an unmarked joint is often a name's
 OWNED_NAME = 5.0  # names seldom take a possessive, and often end like one: -تون, -مان, -ت
+SOUND_STEM = 12.5  # a stem this common, and of four letters, is seldom found in a name
 NAME_BEAM = 4.0  # a guessed name this near the best parse is left to the context
 ACRONYM, ACRONYM_OF_TWO = 11.5, 2.0  # three letter names in a row are no chance; two may be
 

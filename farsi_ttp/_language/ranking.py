@@ -31,12 +31,21 @@ def doubt(reading: Reading, breaks: int) -> float:
     if reading.stem.is_verb or reading.stem.origin == "user" or is_plain(reading) or breaks:
         return 0.0
     suffixes = reading.suffixes
+    if _is_owned_noun(reading):
+        return 0.0
     is_name = reading.stem.state == "PROPN" and bool(suffixes) and not suffixes[0].derives
     owned = is_name and "psor" in suffixes[0].features
     # Few foreign names end in the ه of the spoken copula.
     endings = suffixes[:-1] if reading.sounds.endswith("=e") else suffixes
     unusual = any(map(_is_styled, endings)) or any(p.derives for p in reading.prefixes)
     return costs.CHANCE_AFFIX * unusual + costs.OWNED_NAME * owned
+
+
+def _is_owned_noun(reading: Reading) -> bool:
+    """Say whether a possessive follows a long, common stem, which is no chance: حوصلشو."""
+    stem = reading.stem
+    is_sound = len(stem.spelling) > 3 and stem.cost < costs.SOUND_STEM and stem.state != "PROPN"
+    return is_sound and not reading.prefixes and any("psor" in s.features for s in reading.suffixes)
 
 
 def ranked(readings: Iterable[Reading], breaks: int = 0) -> list[Reading]:
@@ -130,8 +139,10 @@ def _is_chance_split(reading: Reading, words: list[Reading]) -> bool:
 
     That is a proclitic, as in آن+گه, or a spoken or classical ending, as in دری+ا.
     """
-    if reading.pos == "VERB" or is_plain(reading) or reading.stem.origin == "user":
+    if is_plain(reading) or reading.stem.origin == "user":
         return False
+    if reading.pos == "VERB":  # which is often a real rival, but not with a word leaning on it
+        return any(suffix.features.startswith("Clitic") for suffix in reading.suffixes)
     if any("Proclitic" in prefix.features for prefix in reading.prefixes):
         lead = -costs.PROCLITIC_LEAD
     elif any(map(_is_styled, reading.suffixes)):

@@ -6,7 +6,7 @@ from itertools import groupby
 from farsi_ttp._base.letters import ZWNJ, glue, letters_of, unmarked
 from farsi_ttp._language.acronyms import letter_names
 from farsi_ttp._language.analyser import Analyser
-from farsi_ttp._language.phrases import compounds_from, folded, is_form_of
+from farsi_ttp._language.phrases import compounds_from, folded, is_form_of, phrases_from
 
 from .tokens import WORD, Token, texts_of
 
@@ -24,6 +24,8 @@ class Spaced:
 
     def join_compounds(self, tokens: list[Token]) -> list[Token]:
         """Return the tokens with each listed compound as one word."""
+        if self._analyser.lexicon.has_own:
+            tokens = self._join_own(tokens)
         out: list[Token] = []
         done = 0
         for at, starts in enumerate(map(compounds_from, texts_of(tokens[:-1]))):
@@ -35,6 +37,22 @@ class Spaced:
                     out += [*tokens[done:at], Token(word, first.start, second.end)]
                     done = at + 2
         return out + tokens[done:] if done else tokens
+
+    def _join_own(self, tokens: list[Token]) -> list[Token]:
+        """Join each listed phrase for which the user has a row, so that the row is what is said."""
+        out: list[Token] = []
+        done = 0
+        for at, starts in enumerate(map(phrases_from, texts_of(tokens[:-1]))):
+            if starts and at >= done and folded(tokens[at + 1].text).startswith(starts.seconds):
+                for length in dict.fromkeys(len(phrase.parts) for phrase in starts.phrases):
+                    run = tokens[at : at + length]
+                    word = glue(*(ZWNJ + token.text for token in run))
+                    is_bare = word == unmarked(word) and all(one.kind == WORD for one in run)
+                    if is_bare and self._analyser.is_users(word):
+                        out += [*tokens[done:at], Token(word, run[0].start, run[-1].end)]
+                        done = at + len(run)
+                        break
+        return out + tokens[done:]
 
     def _join(self, first: str, second: str) -> str:
         analyser, starts = self._analyser, compounds_from(first)
