@@ -26,6 +26,18 @@ class Model:
 
 
 @dataclass(frozen=True)
+class Dictionary:
+    """A dictionary whose entries the package ships."""
+
+    title: str
+    repository: str  # on GitHub
+    licence: str
+    sha256: str
+    note: str  # where the copy with that checksum is
+    notice: str  # the text that its licence wants passed on
+
+
+@dataclass(frozen=True)
 class Source:
     title: str
     repository: str  # on GitHub
@@ -64,6 +76,7 @@ class File:
 class Manifest:
     models: list[Model]
     files: dict[str, File]  # by path, each after those that it needs
+    dictionaries: dict[str, Dictionary] = field(default_factory=dict)
 
 
 def load(path: Path = MANIFEST) -> Manifest:
@@ -73,7 +86,9 @@ def load(path: Path = MANIFEST) -> Manifest:
     for name, fields in table["files"].items():
         inputs = [Input(**one | {"source": sources[one["source"]]}) for one in fields["inputs"]]
         files[name] = File(name, **fields | {"inputs": inputs})
-    return Manifest([Model(name, **fields) for name, fields in table["models"].items()], files)
+    models = [Model(name, **fields) for name, fields in table["models"].items()]
+    shipped = {key: Dictionary(**fields) for key, fields in table.get("dictionaries", {}).items()}
+    return Manifest(models, files, shipped)
 
 
 def checksum(content: bytes) -> str:

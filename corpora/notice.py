@@ -39,6 +39,11 @@ def notice(manifest: Manifest) -> str:
             *(_credit(m.title, m.name, m.licence) for m in manifest.models),
             "TEXT AND LABELS\n",
             *(_credit(s.title, f"{GITHUB}/{s.repository}", s.licence, s.terms) for s in sources),
+            "DICTIONARIES\n\nThe package holds the entries of these, in a form of its own.\n",
+            *(
+                _credit(d.title, f"{GITHUB}/{d.repository}", d.licence) + f"\n{d.notice}"
+                for d in manifest.dictionaries.values()
+            ),
         ]
     )
 

@@ -13,6 +13,7 @@ PARTS = [
     Part("rules.letters", "grammars"),
     Part("rules.numbers", "grammars"),
     Part("rules.latin", "grammars", ("lexicon/nonwords/latin_rules.tsv",)),
+    Part("rules.english", "grammars", ("lexicon/nonwords/english_sounds.tsv",)),
     Part("rules.arabic", "grammars", ("lexicon/ar/*.tsv",)),
 ]
 

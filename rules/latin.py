@@ -6,7 +6,7 @@ from string import ascii_lowercase
 import pynini
 from pynini.lib import pynutil
 
-from farsi_ttp._base.phonemes import CONSONANTS, VOWELS
+from farsi_ttp._base.phonemes import CONSONANTS, LOAN_CODAS, VOWELS
 from lexicon.sources import ROOT, read_lines
 
 # While the spelling rules run, a letter and the phoneme of the same name must differ, so
@@ -64,20 +64,34 @@ def _syllables() -> pynini.Fst:
     def insert(sound: str, before: pynini.FstLike, after: pynini.FstLike) -> pynini.Fst:
         return pynini.cdrewrite(pynutil.insert(sound), before, after, anything)
 
+    def change(old: str, new: str, before: pynini.FstLike, after: pynini.FstLike) -> pynini.Fst:
+        return pynini.cdrewrite(pynini.cross(old, new), before, after, anything)
+
+    loan_coda = pynini.union(*(_any_of(a) + _any_of(b) + _any_of(d) for a, b, d in LOAN_CODAS))
+    other_coda = (c + c + c).optimize() - loan_coda.optimize()
+    split_coda = other_coda @ (c + c + pynutil.insert("e") + c)
+    closed = c + (c | end)  # a consonant that opens no syllable
     doubles = pynini.string_map((sound * 2, sound) for sound in CONSONANTS)
     repairs = [
         pynini.cdrewrite(doubles, "", "", anything),  # hobby: hobi
+        change("t", "", _any_of("fkp"), "s" + end),  # scripts: eskerips
+        change("p", "", "m", "t"),  # prompt: perAmt
+        change("Av", "A", "", c + closed),  # count: kAnt
+        change("ey", "e", "", _any_of("ns") + closed),  # range: renj
+        insert("e", _any_of("Ao") + "y", _any_of("ln") + _any_of("dt") + (c | end)),  # mind: mAyend
         insert("e", start, _any_of("sS") + c),  # stop: estop
         insert("e", start + c, c | end),  # flat: felat
-        insert("e", c + c, _any_of("rl") + v),  # strip: esterip
-        insert("e", c + c, c + (c | end)),  # lynx: linkes
+        insert("e", c + _any_of("bdfgkptx"), "r" + v),  # strip: esterip
+        insert("e", c + _any_of("bfgkp"), "l" + v),  # split: espelit
+        insert("e", c + c, c + c),  # four in a row
+        pynini.cdrewrite(split_coda, "", end, anything),  # world: vorled, but lynx: links
         insert("y", "i", v),  # trio: teriyo
         insert("?", v, v),  # neon: ne?on
     ]
     cascade = (v | _any_of(CONSONANTS.replace("?", ""))).plus
     for repair in repairs:
         cascade = (cascade @ repair).optimize()
-    legal = c.ques + v + (c.closure(1, 3) + v).star + c.closure(0, 2)
+    legal = c.ques + v + (c.closure(1, 3) + v).star + (c.closure(0, 2) | loan_coda)
     return (cascade @ legal.optimize()).optimize()
 
 

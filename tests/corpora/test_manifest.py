@@ -45,3 +45,9 @@ def test_every_pretrained_model_that_training_names_is_credited():
     named = set(re.findall(r'"([\w-]+/[\w.-]*(?:bert|minilm|xlm)[\w.-]*)"', code, re.IGNORECASE))
     assert named
     assert named <= {model.name for model in MANIFEST.models}
+
+
+def test_the_notice_passes_on_the_licence_of_the_english_dictionary():
+    text = notice(MANIFEST)
+    assert "Copyright (C) 1993-2015 Carnegie Mellon University" in text
+    assert "THIS SOFTWARE IS PROVIDED BY CARNEGIE MELLON UNIVERSITY" in text

@@ -1,16 +1,16 @@
-"""Say words in Latin script: from the table, letter by letter, or by rule."""
+"""Say words in Latin script: from the table, as English, letter by letter, or by rule."""
 
 import unicodedata
 from functools import cache, lru_cache
 
 from farsi_ttp._base.built import rewrite
 from farsi_ttp._base.patterns import deferred
-from farsi_ttp._base.phonemes import VOWELS, is_legal
 
 from .characters import ACCENTS, DASHES, LATIN
+from .english import english_sounds, is_common, phones, settled, with_s
 from .numbers import cardinal
 from .spoken import Expansion, Spoken, Words, join, with_ezafe
-from .tables import phrases, rows
+from .tables import phrases
 
 _LONGEST = 32  # longer runs are cut, which bounds the cache and the grammars' work
 _WORD = deferred(
@@ -22,16 +22,13 @@ _TIE = deferred(rf"[{DASHES}](?=[0-9{LATIN}])|(?=[0-9])")
 _SUFFIX = deferred(r"(?:\+\+?|#)(?![\w+#])| ?& ?(?=[A-Za-z])")
 _CASE_PART = deferred(r"[A-Z]{2,}s(?![a-z])|[A-Z]+(?![a-z])|[A-Z]?[a-z]+")
 _PRONOUNCEABLE = deferred(r"[^AEIOUY]{0,2}(?:[AEIOUY]{1,2}[^AEIOUY]{1,3})+[AEIOUY]{0,2}")
-_CLUSTER = deferred(f"[^{VOWELS}]{{3}}$")
+_SYLLABLE = deferred(
+    r"(?:[^AEIOU]|[BCFGP][LR]|[DT]R|S[CHKLMNPT]|CH)[AEIOU](?:[^AEIOUHQWY][AEIOU]?|[LNRS][DGKPT]|CK|MP)?"
+)
 _VOWEL = deferred("[aeiouy]")
 _BASE_LETTER = deferred(r"(?:LETTER|LIGATURE|CAPITAL) (?:\w+ )*?([A-Z]{1,2})(?: WITH|$)")
 # Letters whose sound is not that of their base letter, or that have none.
 _RESPELT = {"ß": "ss", "ç": "ch", "č": "ch", "ş": "sh", "š": "sh", "ž": "zh", "þ": "th", "ð": "d"}
-
-
-@cache
-def _table() -> dict[str, str]:
-    return dict(rows("latin_words"))
 
 
 @lru_cache(maxsize=2048)
@@ -53,7 +50,7 @@ def _fold(character: str) -> str:
 
 @cache
 def _letter(letter: str) -> Spoken:
-    return Spoken(letter, _table()[letter.lower()], "X", False)
+    return Spoken(letter, settled()[letter.lower()], "X", False)
 
 
 def spell(letters: str) -> Words:
@@ -64,30 +61,33 @@ def spell(letters: str) -> Words:
 
 def _repaired(text: str, phonemes: str) -> Words:
     # The grammar puts back the glottal stops that are needed.
-    bare = phonemes.replace("?", "")
-    phonemes = rewrite("latin_syllables", bare)
-    if _CLUSTER.search(bare) and is_legal(loan := phonemes[:-2] + phonemes[-1:]):
-        # Marx needs no inserted vowel, which would take the stress.
-        phonemes = loan if loan.endswith(bare[-3:]) else phonemes
+    phonemes = rewrite("latin_syllables", phonemes.replace("?", ""))
     return (Spoken(text, phonemes, "PROPN", None),) if phonemes else ()
 
 
 def _with_s(text: str, stem: Words) -> Words:
-    """Add the English plural or possessive ending."""
-    sound = stem[-1].phonemes
-    sound += "ez" if sound[-1] in "szSZCj" else "s" if sound[-1] in "ptkf" else "z"
-    return stem[:-1] + _repaired(text if len(stem) == 1 else f"{stem[-1].text}s", sound)
+    last = text if len(stem) == 1 else f"{stem[-1].text}s"
+    return stem[:-1] + _repaired(last, with_s(stem[-1].phonemes))
 
 
 def _listed(text: str, letters: str) -> Words:
     # IT, US and WHO are not the words it, us and who.
     is_acronym = letters.isupper() and len(letters) <= 3
-    entry = _table().get(letters) or (None if is_acronym else _table().get(letters.lower()))
+    entry = settled().get(letters) or (None if is_acronym else settled().get(letters.lower()))
     if not entry:
         return ()
     if entry == "-" or len(letters) == 1:
         return spell(letters)
     return cardinal(entry) if entry.isdigit() else (Spoken(text, entry, "PROPN", None),)
+
+
+def _is_spelled(letters: str) -> bool:
+    """Say whether letters that are no English word are said one by one: npx, OIDC, but CUDA."""
+    if len(letters) <= 3 or not _VOWEL.search(letters.lower()):
+        return not (letters.istitle() and _SYLLABLE.fullmatch(letters.upper()))
+    if len(letters) == 4 and letters.isupper():
+        return not _SYLLABLE.fullmatch(letters)
+    return letters.isupper() and not _PRONOUNCEABLE.fullmatch(letters)
 
 
 @lru_cache(maxsize=4096)
@@ -97,20 +97,29 @@ def _say(text: str) -> Words:
         return listed
     if letters.endswith(("'s", "'S")) and (owner := _say(letters[:-2])):
         return _with_s(text, owner)
+    if "'" in letters and phones(letters.lower()):  # isn't
+        return _repaired(text, english_sounds(letters.lower()))
     parts = _CASE_PART.findall(letters.replace("'", ""))
     if len(parts) != 1:  # PlayStore, eBook
-        return join(*map(_say, parts))
+        if len(letters) == 3 and letters[0].isupper() and letters[2].isupper():  # QoS
+            return spell(letters)
+        is_one_word = (letters.startswith("Mc") and phones(letters.lower())) or (
+            len(letters) == 4
+            and letters.swapcase()[1:].istitle()
+            and _SYLLABLE.fullmatch(letters.upper())
+        )  # McDonald, LoRA
+        return _say(letters.capitalize()) if is_one_word else join(*map(_say, parts))
     letters = parts[0]
-    if letters.endswith("s"):
-        stem = letters[:-1]
-        if len(stem) > 1 and stem.isupper():
-            return _with_s(text, _say(stem))
-        if len(stem) > 2 and (listed := _listed(stem, stem)):
-            return _with_s(text, listed)
-    is_acronym = letters.isupper() and (len(letters) <= 4 or not _PRONOUNCEABLE.fullmatch(letters))
-    if is_acronym or not _VOWEL.search(letters.lower()):
+    if letters.endswith("s") and len(letters) > 2 and letters[:-1].isupper():
+        return _with_s(text, _say(letters[:-1]))
+    word = letters.lower()
+    if letters.isupper() and len(word) <= 4 and (len(word) < 4 or not is_common(word)):
+        sounds = ""
+    else:
+        sounds = english_sounds(word) if _VOWEL.search(word) else ""
+    if not sounds and _is_spelled(letters):
         return spell(letters)
-    return _repaired(text, rewrite("latin_sounds", letters.lower())) or spell(letters)
+    return _repaired(text, sounds or rewrite("latin_sounds", word)) or spell(letters)
 
 
 def say(text: str) -> Words:
