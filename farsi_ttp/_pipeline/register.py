@@ -83,10 +83,12 @@ def _spoken_entry(entry: Entry, text: str, role: Role) -> Entry:
 
 def _preferred(entry: Entry, role: Role) -> Sequence[Reading]:
     """Return the readings that speech leaves to a word, likeliest first."""
-    if fitting := suited(entry, role):
+    cue = listed_cues().get(entry.word)
+    is_listed = cue and cue.sounds and role in (Role.COPULA, Role.EZAFE)
+    if not is_listed and (fitting := suited(entry, role)):
         return fitting
     readings = entry.readings
-    if (cue := listed_cues().get(entry.word)) and cue.sounds:
+    if cue and cue.sounds:
         key = sound_key(cue.sounds)
         listed = [r for r in readings if sound_key(spoken(r).sounds) == key]
         readings = tuple(filter(is_spoken, listed)) or tuple(listed) or readings

@@ -87,12 +87,13 @@ def suited(entry: Entry, role: Role) -> list[Reading]:
     if role in (Role.EXCLAMATION, Role.NO_EXCLAMATION):
         return [r for r in readings if is_spoken(r) == (role == Role.EXCLAMATION)]
     copula = next(filter(has_spoken_copula, readings), None)
-    if not copula:
+    limit = copula.cost + costs.SPOKEN_BONUS if copula else 0
+    if not copula or any(r.pos == "VERB" and r.cost < limit for r in readings):  # بره "goes"
         return []
-    word = next((r for r in readings if is_plain(r) or r.pos == "VERB"), None)
+    word = next(filter(is_plain, readings), None)
     if role == Role.EZAFE and copula.pos in ("NOUN", "ADP") and len(copula.suffixes) == 1:
         return [with_typed_ezafe(copula)] if not word or entry.word in listed_cues() else []
     if role == Role.COPULA and copula.pos != "NOUN":
         is_rarer = word and word.stem.cost > copula.stem.cost + costs.COPULA_LEAD
-        return [copula] if not word or (is_rarer and word.pos != "VERB") else []
+        return [copula] if not word or is_rarer else []
     return []

@@ -1,6 +1,8 @@
 """The analyser offers no reading that fits the letters only by chance."""
 
 import pytest
+from hypothesis import example, given, settings
+from hypothesis import strategies as st
 
 from farsi_ttp import Phonemizer
 
@@ -61,6 +63,15 @@ def test_no_analysis_is_given_twice(word):
 )
 def test_a_loan_keeps_its_last_cluster(word, sounds):
     assert said(word).endswith(sounds)
+
+
+@settings(max_examples=150, derandomize=True, deadline=None)
+@given(
+    st.sampled_from(["را", "گی", "پو", "اسپا", "ه"]), st.text("رلمنیکپتسز", min_size=3, max_size=4)
+)
+@example("را", "یمس")
+def test_any_last_cluster_can_be_said(start, cluster):
+    assert all(analysis.phonemes for analysis in READER.analyze(start + cluster))
 
 
 @pytest.mark.parametrize(

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from farsi_ttp._base.letters import ZWNJ, breaks_of, letters_of, unmarked
 from farsi_ttp._base.patterns import deferred
+from farsi_ttp._base.phonemes import is_legal
 from farsi_ttp._language import costs
 from farsi_ttp._language.affixes.nominals import Nominals, Prefix, attach
 from farsi_ttp._language.affixes.suffixes import Suffixes
@@ -74,8 +75,8 @@ class Unknown:
 
     def _with_stem(self, written: str, letters: str, breaks: int) -> Iterator[Reading]:
         spelling, sounds = unmarked(written), guess(written)
-        if written == spelling:
-            sounds = _INSERTED_VOWEL.sub("", sounds)
+        if written == spelling and is_legal(loan := _INSERTED_VOWEL.sub("", sounds)):
+            sounds = loan
         length = len(letters_of(spelling))
         for extra, pos in enumerate(("NOUN", "PROPN", "ADJ")):
             stem = Stem(
