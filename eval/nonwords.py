@@ -25,6 +25,7 @@ from farsi_ttp._base.letters import LETTERS, ZWNJ
 from farsi_ttp._language.pronounce import said
 from farsi_ttp._pipeline.engine import Engine
 from farsi_ttp._pipeline.nonwords.numbers import cardinal, decimal, ordinal
+from farsi_ttp._tools.chat import hear
 
 from . import scorer
 
@@ -102,7 +103,7 @@ def main() -> None:
     parser.add_argument("data", type=Path, help="the folder that holds text/")
     parser.add_argument("--errors", action="store_true", help="list the tokens that are misread")
     options = parser.parse_args()
-    engine = Engine()
+    engine = Engine(hear=hear)
     total, right = Counter[str](), Counter[str]()
     for labels in LABELS:
         for token in labelled(options.data, labels):

@@ -15,6 +15,7 @@ from farsi_ttp._pipeline.write.formats import Writer
 from farsi_ttp._pipeline.write.spacing import spaced
 from farsi_ttp._pipeline.write.style import Style
 from farsi_ttp._pipeline.write.words import utterance
+from farsi_ttp._tools.chat import hear
 
 from .feeder import Feeder
 
@@ -56,7 +57,7 @@ class Phonemizer:
             from farsi_ttp._language.lexicon.user import read_user_rows
 
             self._rows = read_user_rows(lexicon)
-        self._engine = Engine(self._rows, mode)
+        self._engine = Engine(self._rows, mode, hear=hear)
 
     def __reduce__(self) -> tuple[object, ...]:
         # The user's words travel along, since another machine may not have their file.
@@ -227,5 +228,5 @@ def _restored(packed: bytes, mode: str) -> Phonemizer:
     reader = Phonemizer(mode=mode)
     if lines:
         reader._rows = [Row(a, b, c, tuple(flags)) for a, b, c, *flags in lines]
-        reader._engine = Engine(reader._rows, mode)
+        reader._engine = Engine(reader._rows, mode, hear=hear)
     return reader

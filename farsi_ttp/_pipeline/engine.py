@@ -18,6 +18,7 @@ from .context.common import Common
 from .context.entries import Entries, Entry
 from .phrases import Phrases
 from .register import Register
+from .segment.romanised import Hear
 from .segment.segmenter import Segmenter
 from .segment.tokens import Token
 
@@ -52,10 +53,12 @@ class Engine:
         own_rows: Sequence[Row] = (),
         mode: str = "full",
         chooser: Chooser | None = None,
+        hear: Hear | None = None,
     ) -> None:
         persian = [row for row in own_rows if not row.is_latin]
         self.analyser = Analyser(Lexicon(own_stems(persian)))
-        self.segmenter = Segmenter(self.analyser, mode, [row for row in own_rows if row.is_latin])
+        latin = [row for row in own_rows if row.is_latin]
+        self.segmenter = Segmenter(self.analyser, mode, latin, hear)
         self.entries = Entries(self.analyser, Common())
         self._phrases, self._register = Phrases(), Register()
         self._chooser = chooser

@@ -11,6 +11,7 @@ from .arabic import with_quotes
 from .detached import Detached
 from .overrides import LatinWords, merged, overrides
 from .repair import Repair
+from .romanised import Hear, Romanised
 from .spaced import Spaced
 from .tokens import Token, tokenise
 
@@ -20,13 +21,20 @@ MODES = ("fast", "full")
 class Segmenter:
     """Finds the words of a clean line."""
 
-    def __init__(self, analyser: Analyser, mode: str = "full", latin: Sequence[Row] = ()) -> None:
+    def __init__(
+        self,
+        analyser: Analyser,
+        mode: str = "full",
+        latin: Sequence[Row] = (),
+        hear: Hear | None = None,
+    ) -> None:
         if mode not in MODES:
             raise InputError(f"{mode!r} is not a mode: use fast or full")
         self._analyser, self._mends = analyser, mode == "full"
         self._detached = Detached(analyser)
         self._spaced = Spaced(analyser)
         self._latin = LatinWords(latin)
+        self._romanised = Romanised(analyser, hear) if hear else None
 
     @cached_property
     def _repair(self) -> Repair:
@@ -50,6 +58,8 @@ class Segmenter:
 
     def _on_line(self, line: str, settled: Sequence[Token]) -> list[Token]:
         tokens = self._spaced.join_acronyms(self.tokenise(line, settled))
+        if self._romanised:
+            tokens = self._romanised.resound(tokens, line)
         return with_quotes(self._joined(tokens), self._analyser)
 
     def _joined(self, tokens: list[Token]) -> list[Token]:

@@ -73,6 +73,15 @@ class Reader:
             and (one.reading.origin != "rules" or one.cost < found[0].cost + _BUILT_BEAM)
         ]
 
+    def spelling(self, word: str, ezafe: str, is_last: bool) -> Spelling | None:
+        """Return the likeliest spelling of one word of chat, with the e or ye typed after it."""
+        sounds = literal(in_full(word))
+        if set(sounds).isdisjoint(VOWELS):
+            return None
+        link = ezafe and "y" * (ezafe == "ye" or sounds[-1] in VOWELS) + "e"
+        care = Care.DABIRE if _SIGNS_OF_DABIRE.search(word) else Care.CHAT
+        return self._best(Typed(sounds, care, link, word.istitle() or None, is_last))
+
     def _run(self, text: str, care: Care) -> str:
         if care is not Care.DABIRE:
             text = REBUS.sub(self._solved, text)
