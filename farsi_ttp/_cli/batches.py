@@ -1,6 +1,7 @@
 """Phonemize one batch of input: whole lines, one column of a table, or SSML documents."""
 
 import re
+from argparse import Namespace
 from collections.abc import Iterable, Iterator
 from itertools import chain
 from typing import NamedTuple
@@ -12,7 +13,7 @@ from farsi_ttp._pipeline.engine import Line
 from farsi_ttp._pipeline.speak import skipped
 from farsi_ttp._pipeline.write.formats import Writer
 
-from .columns import Column
+from .columns import Column, open_table
 
 
 class Batch(NamedTuple):
@@ -91,3 +92,9 @@ def numbered_batches(batches: Iterable[list[str]]) -> Iterator[Batch]:
     for texts in batches:
         yield Batch(number, texts)
         number += sum(text.count("\n") + 1 for text in texts)
+
+
+def open_rows(options: Namespace) -> tuple[Column, Iterator[tuple[int, str]]]:
+    """Return the column that the options name, and each row of the input with its line's number."""
+    column, batches = open_table(options)
+    return column, chain.from_iterable(map(numbered_rows, numbered_batches(batches)))

@@ -5,7 +5,7 @@ import sys
 from argparse import ArgumentParser, Namespace
 from collections.abc import Collection, Iterator
 from contextlib import ExitStack
-from itertools import chain, islice
+from itertools import islice
 
 from farsi_ttp._api.phonemizer import Phonemizer
 from farsi_ttp._base.errors import InputError
@@ -17,7 +17,7 @@ from farsi_ttp._tools.export.guesses import guessed_rows
 from farsi_ttp._tools.export.kaldi import dict_folder
 
 from . import columns, streams
-from .batches import numbered_batches, numbered_rows
+from .batches import open_rows
 
 EXAMPLES = """\
 examples:
@@ -69,8 +69,7 @@ def _check(options: Namespace) -> None:
 
 
 def _texts(options: Namespace) -> Iterator[str]:
-    column, batches = columns.open_table(options)
-    rows = chain.from_iterable(map(numbered_rows, numbered_batches(batches)))
+    column, rows = open_rows(options)
     return (column.text(row, number) for number, row in rows)
 
 

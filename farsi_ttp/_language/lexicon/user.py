@@ -30,21 +30,29 @@ _FLAGS = frozenset({"an", "at", "in", "pl", "gem", "col", "ez", "noez", "intr", 
 
 def read_user_rows(path: str | os.PathLike[str]) -> list[Row]:
     """Return a file's rows, or raise InputError with the line of the first bad one."""
-    rows = []
+    return [row for _, row in user_rows(read_lines(path), os.fspath(path))]
+
+
+def user_rows(lines: Iterable[str], name: str) -> Iterator[tuple[int, Row]]:
+    """Yield the rows of a file's lines, each with its line's number."""
     first = True
-    for number, line in enumerate(read_lines(path), 1):
+    for number, line in enumerate(lines, 1):
         try:
             fields = _fields(line)
             if first and _is_heading(fields[1::-1]):
                 raise InputError("the word goes in the first column, and its reading in the second")
             if fields and not (first and _is_heading(fields)) and not _is_our_guess(fields):
                 if hint := _digraph_hint(fields):
-                    warnings.warn(f"{os.fspath(path)}, line {number}: {hint}", stacklevel=3)
-                rows.append(_row(fields))
+                    warnings.warn(f"{name}, line {number}: {hint}", stacklevel=5)
+                yield number, parse_row(fields)
             first = first and not fields
         except (InputError, csv.Error) as error:
-            raise InputError(f"{os.fspath(path)}, line {number}: {error}") from None
-    return rows
+            raise InputError(f"{name}, line {number}: {error}") from None
+
+
+def separator_of(line: str) -> str:
+    found = re.search("\t", line) or re.search("[,;،]", line)
+    return found[0] if found else "\t"
 
 
 def _fields(line: str) -> list[str]:
@@ -54,10 +62,7 @@ def _fields(line: str) -> list[str]:
         raise InputError(f"format {version[1]} needs a newer farsi-ttp")
     if line.lstrip('"').startswith("#") or re.fullmatch("sep=.", line):
         return []
-    separator = re.search("\t", line) or re.search("[,;،]", line)
-    reader = csv.reader(
-        [line], delimiter=separator[0] if separator else "\t", skipinitialspace=True
-    )
+    reader = csv.reader([line], delimiter=separator_of(line), skipinitialspace=True)
     fields = [field.strip() for field in next(reader, [])]
     while fields and not fields[-1]:
         fields.pop()
@@ -90,7 +95,8 @@ def _digraph_hint(fields: list[str]) -> str:
     return ""
 
 
-def _row(fields: list[str]) -> Row:
+def parse_row(fields: list[str]) -> Row:
+    """Return the row that a line's cells stand for, or raise InputError."""
     written, said, pos, flags, *_notes = (*fields, "", "", "")
     if not written:
         raise InputError("the first column, the word, is empty")

@@ -24,7 +24,7 @@ _MARK_OF_VOWEL = {vowel: mark for mark, vowel in VOWEL_OF_MARK.items()}
 _CACHED_WORDS = 16_000
 
 
-def _with_marks(pieces: list[Piece]) -> str:
+def with_marks(pieces: list[Piece]) -> str:
     """Mark each letter. A sukun shows where a consonant has no vowel, but not at the end."""
     letters = []
     for piece, following in zip(pieces, [*pieces[1:], None], strict=True):
@@ -44,7 +44,7 @@ def pointed(text: str, reading: Reading, ezafe: bool) -> str:
     """Return a word with all its marks."""
     letters = unmarked(text)
     pieces = align(letters, surface(reading), loose=True)
-    word = _with_marks(pieces) if pieces else letters
+    word = with_marks(pieces) if pieces else letters
     return with_ezafe(word, reading) if ezafe else word
 
 

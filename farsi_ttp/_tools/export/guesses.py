@@ -10,11 +10,17 @@ from farsi_ttp._language.affixes.detached import detached_sounds
 from farsi_ttp._language.lexicon.stems import Stem
 from farsi_ttp._language.lexicon.user import FORMAT_VERSION, guess_note
 from farsi_ttp._language.pronounce import pronounce
-from farsi_ttp._language.reading import Affix
+from farsi_ttp._language.reading import Affix, Reading
 from farsi_ttp._pipeline.engine import Engine
 from farsi_ttp._pipeline.segment.tokens import WORD
 
 from .corpus import Corpus
+
+
+def guessed_stem(reading: Reading) -> tuple[str, str]:
+    """Return the spelling and the sounds of the row that a guessed word lacks."""
+    parts: list[Affix | Stem] = [*reading.prefixes, reading.stem]
+    return glue(*(part.spelling for part in parts)), "".join(part.sounds for part in parts)
 
 
 def guessed_rows(corpus: Corpus, engine: Engine, top: int | None = None) -> Iterator[str]:
@@ -28,9 +34,8 @@ def guessed_rows(corpus: Corpus, engine: Engine, top: int | None = None) -> Iter
             # A mark that contradicts the lexicon also brings a guess, but no row is missing.
             reading = engine.entries.of_word(unmarked(token.text)).readings[0]
             if reading.origin == "guess":
-                parts: list[Affix | Stem] = [*reading.prefixes, reading.stem]
-                stem = glue(*(part.spelling for part in parts))
-                said = plain(pronounce("".join(part.sounds for part in parts)))
+                stem, sounds = guessed_stem(reading)
+                said = plain(pronounce(sounds))
                 counts[stem] += count
                 guesses.setdefault(stem, (said.removeprefix("?"), token.text))
     yield f"# farsi-ttp lexicon {FORMAT_VERSION}"
