@@ -34,7 +34,7 @@ class Phrases:
         free = 0  # the last word of a phrase may open another: سازمان ملل متحد
         for at, starts in enumerate(map(phrases_from, texts_of(tokens[:-1]))):
             if starts and at >= free and folded(tokens[at + 1].text).startswith(starts.seconds):
-                for phrase in starts.phrases:
+                for phrase in _rows_of(tokens[at].text, tokens[at + 1].text):
                     if pinned := self._applied(phrase, tokens, entries, at):
                         entries[at : at + len(pinned)] = pinned
                         free = at + len(pinned) - 1
@@ -45,7 +45,7 @@ class Phrases:
     ) -> list[Entry]:
         """Return the narrowed entries of a phrase, or none if it does not stand here."""
         end = at + len(phrase.parts)
-        if end > len(tokens) or folded(tokens[at + 1].text)[:1] != phrase.parts[1].letters[:1]:
+        if end > len(tokens):
             return []
         found = []
         for part, token, entry in zip(phrase.parts, tokens[at:end], entries[at:end], strict=True):
@@ -65,14 +65,26 @@ class Phrases:
         return [entry for entry in pinned if entry] if all(pinned) else []
 
 
+@lru_cache(_CACHED_ENTRIES)
+def _rows_of(first: str, second: str) -> list[Phrase]:
+    """Return the rows that two words may open, longest first."""
+    starts, letters = phrases_from(first), folded(second)
+    return (
+        [one for one in starts.phrases if letters.startswith(one.parts[1].letters)]
+        if starts
+        else []
+    )
+
+
 def _loosened(phrase: Phrase, before: Entry | None, last: Entry, after: Entry | None) -> list[Part]:
     """Return a phrase's words, with the ezafe left open where the neighbours cast doubt on it."""
     parts = list(phrase.parts)
     following = after.readings[0].pos if after and after.readings else ""
     is_predicate = following in _VERBS and _may_be(last, "ADJ")  # چراغ قرمز شد
-    if phrase.pos and (is_predicate or _may_be(before, "DET")):  # در این مورد بحث کرد
+    is_counted = _may_be(before, "DET") or _may_be(before, "NUM")  # در این مورد بحث کرد
+    if phrase.pos and (is_predicate or is_counted):
         return [part._replace(link=Link.OPEN) for part in parts]
-    if following in _NO_EZAFE_BEFORE:  # به میزبانی رسید
+    if following in _NO_EZAFE_BEFORE or _may_be(after, "VERB"):  # در پی داشته است
         parts[-1] = parts[-1]._replace(link=Link.OPEN)
     return parts
 

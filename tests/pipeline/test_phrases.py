@@ -56,7 +56,9 @@ def test_both_readings_stay_where_both_are_real():
     assert "kɒːɾexɒːne" in {"".join(one.phonemes) for one in READER.analyze("کارخانه")}
 
 
-@pytest.mark.parametrize("text", ["در این مورد بحث کردند", "ناگهان چراغ قرمز شد"])
+@pytest.mark.parametrize(
+    "text", ["در این مورد بحث کردند", "ناگهان چراغ قرمز شد", "صد درجه حرارت دید", "در پی داشته است"]
+)
 def test_neighbours_can_leave_the_ezafe_to_the_context(text):
     engine = READER._engine
     tokens = engine.segment(text).tokens
