@@ -32,16 +32,20 @@ _ORDINAL = deferred(
     rf"(?=(?:ی(?!{ZWNJ})|ش|{ZWNJ}?ها)?(?![{VOWEL_MARKS}]?[{PERSIAN}]))"
     rf"|(?:st|nd|rd|th)(?![{LATIN}])"
 )
-_POWER = deferred(f"(⁻?)([{SUPERSCRIPTS}]+)")
+_POWER = deferred(rf"(⁻?)([{SUPERSCRIPTS}]+)|[eE]([-+])([0-9]{{1,3}})(?![0-9A-Za-z])")
+_BACKWARDS = deferred(r"000(?:/[0-9]{3})*/[1-9][0-9]{0,2}(?![0-9])")
+_FRACTION = deferred("([0-9]+)\N{FRACTION SLASH}([0-9]+)")
 _VULGAR = frozenset("½⅓⅔¼¾")
 SCALES = ("5", "10", "20", "100")  # that a rating is out of
 
 
 def _groups_thousands(match: re.Match[str], cues: Cues) -> bool:
     """Tell 48.500 تومان from 3.048 متر. Nobody pads a decimal with zeros, but for a weight."""
-    kind = cues.nearest("measure", "money", "count")
+    if "scale" in cues:
+        return False
+    kind = cues.nearest("count", "money", "measure")
     if kind == "measure":
-        return match[0].endswith("00") and len(match[0]) > len("2.500") and "scale" not in cues
+        return match[0].endswith("00") and len(match[0]) > len("2.500")
     return bool(kind) or (match[0].endswith("0") and "/" not in match[0])
 
 
@@ -93,6 +97,10 @@ def _whole(digits: str, cues: Cues) -> Words:
 
 def read_amount(line: str, start: int, *, is_version: bool = False) -> Reading:
     """Read the amount that starts with the digit at `start`."""
+    if typed := _BACKWARDS.match(line, start):  # from right to left: 000/500/2
+        return cardinal("".join(reversed(typed[0].split("/")))), typed.end()
+    if typed := _FRACTION.match(line, start):
+        return fraction(*typed.groups()), typed.end()
     grouped = _GROUPED.match(line, start)
     if grouped and grouped["doubtful"]:
         is_whole = not is_version and _groups_thousands(grouped, Cues(line, *grouped.span()))
@@ -135,9 +143,11 @@ def read_ordinal(line: str, start: int, end: int) -> Reading | None:
 
 
 def read_power(line: str, start: int) -> Reading:
-    """Read the raised digits at `start`, if there are any: 10⁶, 10⁻³."""
+    """Read the power at `start`, if there is one: 10⁶, 10⁻³, 1e-5."""
     match = _POWER.match(line, start)
     if not match:
         return (), start
-    power = cardinal(unicodedata.normalize("NFKC", match[2]))
-    return join(word("power"), word("minus") if match[1] else (), power), match.end()
+    base = join(phrases("operators")["×"], cardinal("10")) if match[4] else ()
+    sign = word("minus") if match[1] or match[3] == "-" else ()
+    power = cardinal(match[4] or unicodedata.normalize("NFKC", match[2]))
+    return join(base, word("power"), sign, power), match.end()

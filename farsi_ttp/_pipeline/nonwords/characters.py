@@ -11,6 +11,6 @@ ACCENTS = r"\p{Block=Combining_Diacritical_Marks}"
 DASHES = "\\-\N{HYPHEN}\N{NON-BREAKING HYPHEN}\N{EN DASH}"
 MINUS = "\N{MINUS SIGN}"
 # Units that may be typed before their number.
-LEADING_UNITS = "$€£¥₺₽₹₿%٪"
+LEADING_UNITS = "$€£¥₺₽₹₿%٪°"
 LONG_MARKS = ".!?؟۔。‼⁉"  # those that may end a sentence
 SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹"

@@ -6,7 +6,7 @@ from farsi_ttp._base.patterns import deferred
 
 from .characters import IN_WORD
 from .cues import Cues
-from .numbers import cardinal, ordinal
+from .numbers import cardinal, fraction, ordinal
 from .spoken import AND, Expansion, Words, join, with_ezafe
 from .tables import phrases, word
 
@@ -26,6 +26,7 @@ _CALENDAR = deferred(
     r" ?(?:ه\.? ?|هجری )?(?:(?P<lunar>قمری|ق)|(?P<solar>شمسی|خورشیدی|ش)|(?P<gregorian>میلادی|م))"
     rf"(?![{IN_WORD}])"
 )
+_RECORD = deferred(r"(\d\d?):([0-5]\d)\.(\d{1,3})(?!\d)", re.ASCII)
 _TIME = deferred(
     r"(\d\d?)( ?: ?|[./٫])(\d\d?)(?::([0-5]\d))?(?!\2?\d)(?: ?([ap])(?:m|\.m\.?)(?![a-z]))?",
     re.ASCII | re.IGNORECASE,
@@ -101,6 +102,19 @@ def read_date(line: str, start: int) -> Expansion | None:
     return Expansion(start, match.end(), words, "number") if words else None
 
 
+def _read_record(line: str, start: int) -> Expansion | None:
+    """Read a racing time: 6:53.49."""
+    match = _RECORD.match(line, start)
+    if not match:
+        return None
+    minutes, seconds, part = match.groups()
+    words = join(
+        *(cardinal(minutes), word("minute"), (AND,), cardinal(seconds), word("second"), (AND,)),
+        fraction(part, "1" + "0" * len(part)),
+    )
+    return Expansion(start, match.end(), words, "number")
+
+
 def _read_duration(match: re.Match[str]) -> Expansion | None:
     """Read 67:45 as minutes and seconds. 50:50 and 70:30 are shares."""
     minutes, seconds = match[1], match[3]
@@ -115,6 +129,8 @@ def read_time(line: str, start: int) -> Expansion | None:
     match = _TIME.match(line, start)
     if not match:
         return None
+    if record := _read_record(line, start):
+        return record
     hour, separator, minute, second, half = match.groups("")
     if len(minute) != 2 and int(hour) <= 24:
         return None

@@ -52,13 +52,16 @@ def _read_units(line: str, start: int, end: int, leading: str, after_name: bool)
     """Read the scale and the unit of the amount from `start` to `end`."""
     scale, end = read_scale(line, start, end, is_money=bool(leading))
     if leading:
-        return join(scale, phrases("units")[leading]), end
-    unit, end = read_unit(line, end, after_name=after_name)
+        unit = phrases("units")[leading]
+    else:
+        unit, end = read_unit(line, end, after_name=after_name)
+    if len(unit) == 1 and line[end : end + 16].lstrip("- ").split(" ")[0] == unit[0].text:
+        unit = ()  # it is typed twice: 20° درجه
     return join(scale, unit), end
 
 
-def _read_quantity(line: str, start: int) -> _Quantity | None:
-    """Read an amount with its sign, scale and unit."""
+def _read_quantity(line: str, start: int, name: str) -> _Quantity | None:
+    """Read an amount with its sign, scale and unit. `name` is the end of a Latin word before it."""
     prefix = _PREFIX.match(line, start)
     if not prefix:
         return None
@@ -66,13 +69,15 @@ def _read_quantity(line: str, start: int) -> _Quantity | None:
     words, end = read_amount(line, digits_at)
     if sign and not has_sign(line, start, end):
         return None
-    name = _NAME.search(line, max(start - 2, 0), start)
     is_version = _is_version(line, digits_at, end, bool(name))
     if is_version:
         words, end = read_amount(line, digits_at, is_version=True)
-    if name and name[0].isalpha() and name[0] not in "xX":  # Q5K and Qwen3-4B hold no amounts
-        return _Quantity(words, end, False)
-    words, end = read_ordinal(line, digits_at, end) or read_linked(line, digits_at, (words, end))
+    if name.isalpha() and name not in "xX":  # Q5K and Qwen3-4B hold no amounts
+        return _Quantity(*read_trailing_sign(line, start, (words, end), is_version=True), False)
+    if nth := read_ordinal(line, digits_at, end):
+        words, end = nth
+    elif not name or name[-1] not in DASHES:
+        words, end = read_linked(line, digits_at, (words, end))
     power, end = read_power(line, end)
     unit, end = _read_units(line, digits_at, end, leading, bool(name))
     words = join(words, power, unit)
@@ -87,13 +92,14 @@ def read_figure(line: str, start: int) -> Expansion | None:
     """Read the digits at `start`, which may have a sign or a currency before them."""
     if found := _read_moment(line, start) or read_code(line, start):
         return found
-    quantity = _read_quantity(line, start)
+    name = _NAME.search(line, max(start - 2, 0), start)
+    quantity = _read_quantity(line, start, name[0] if name else "")
     if not quantity:
         return None
     words, end, has_unit = quantity
     if has_unit:
         link = _NEXT_OF_RANGE.match(line, end)  # 15%-25%
-        if link and (last := _read_quantity(line, link.end())) and last.has_unit:
+        if link and (last := _read_quantity(line, link.end(), "")) and last.has_unit:
             words, end = join(words, word("to"), last.words), last.end
         rate, end = read_rate(line, end)
         words = join(words, rate)

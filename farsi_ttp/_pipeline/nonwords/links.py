@@ -28,20 +28,28 @@ def _is_range(low: str, high: str, kind: str) -> bool:
     return bool(kind) and kind != "label" and 2 * int(low) >= int(high)
 
 
+def _range(low: str, high: str) -> Words:
+    if len(low) == 4 and len(high) == 2 and high[0] == "0":  # 2005-06
+        high = str(int(low) + (int(high) - int(low)) % 100)
+    return join(cardinal(low), word("to"), cardinal(high))
+
+
 def _dashed(left: str, right: str, first: Words, second: Words, cues: Cues) -> Words:
     """Say two amounts with a dash between them: a score, a range, or just the two."""
     if not (left.isdigit() and right.isdigit()):
         return join(first, word("to"), second)
+    if any(text[0] == "0" and len(text) > 2 for text in (left, right)):  # a code
+        return join(first, second)
     kinds = ("score",) * (max(len(left), len(right)) <= 3)
     kind = cues.nearest(*kinds, "money", "count", "measure", "month", "period", "label")
     if kind == "score":
         return join(first, word("against"), second)
     if _is_range(right, left, kind):
-        return join(cardinal(right), word("to"), cardinal(left))
+        return _range(right, left)
     rises = (len(left), left) < (len(right), right) and (left[0] != "0" or bool(kind))
     is_short_year = len(left) == 4 and len(right) == 2 and left[2:] < right
     if (rises and kind) or is_short_year:
-        return join(cardinal(left), word("to"), cardinal(right))
+        return _range(left, right)
     return join(first, word("to") if rises or (left == "0" and len(right) > 1) else (), second)
 
 

@@ -17,6 +17,7 @@ def signed(sign: str, words: Words) -> Words:
 
 
 def _is_temperature(cues: Cues) -> bool:
+    """Tell 5- درجه from an item of a list, 1- درجه حرارت."""
     return cues.nearest("heading", "degrees") == "degrees"
 
 
@@ -41,11 +42,8 @@ def read_trailing_sign(line: str, start: int, amount: Reading, *, is_version: bo
     sign, cues = line[end], Cues(line, start, end + 1)
     # After a colon it may also be the first number of a list.
     is_listed = sign != "+" and line[start:end] == "1" and ":" in line[max(start - 2, 0) : start]
-    if _is_temperature(cues) or ("signed" in cues and not is_listed):
+    if sign == MINUS or _is_temperature(cues) or ("signed" in cues and not is_listed):
         return signed(sign, words), end + 1
     if sign != "+":
         return amount
-    if is_version:
-        return join(words, word("and-up")), end + 1
-    is_least = cues.nearest("money", "count", "measure") or _WORD_FOLLOWS.match(line, end + 1)
-    return join(word("more") if is_least else word("plus"), words), end + 1
+    return join(words, word("and-up")) if is_version else join(word("more"), words), end + 1

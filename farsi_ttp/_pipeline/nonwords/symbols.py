@@ -20,11 +20,13 @@ _LEFT_NUMBER = deferred(r"(?:[0-9)%٪]|\b[A-Za-z]) ?\Z")
 _RIGHT_NUMBER = deferred(r" ?[-(√]?(?:[0-9]|[A-Za-z]\b)")
 _MARKUP = "*^<>"  # also emphasis, bullets and tags, so words will not do as their operands
 _BOUNDS = {"<": "fewer", ">": "more", "≤": "at-most", "≥": "at-least", "~": "about", "≈": "about"}
+_BOUNDS |= {"<=": "at-most", ">=": "at-least"}
 _BOUNDED = deferred(rf" ?[-{LEADING_UNITS}]?[0-9]+(?![0-9>]| ?[<>])")
 # An operand, an arrow, the end of a tag, or more of the same.
 _NO_BOUND = deferred(r"""(?:[0-9)%٪<>~]|\b[A-Za-z]) ?\Z|[-=/"A-Za-z]\Z""")
 _BASE = deferred(r"(?:\b[A-Za-z]|[0-9)])\Z")
 _LENGTH = deferred(rf"(?<![{IN_WORD}])(?:[{IN_WORD}]*متر|فوت|مایل|اینچ)\Z")
+_TURNED_C = deferred(r"\+\+[Cc](?![A-Za-z])")
 _LOWERED = deferred("[₀-₉]+")
 _LATIN_LETTER = deferred(f"[{LATIN}]")
 
@@ -38,8 +40,9 @@ def _has_operands(line: str, at: int) -> bool:
 
 def _read_bound(line: str, at: int) -> Expansion | None:
     """Read a sign of "less", "more" or "about" that has a number only after it: <30, ~200."""
-    key = _BOUNDS.get(line[at])
-    number = _BOUNDED.match(line, at + 1) if key else None
+    end = at + (2 if line[at : at + 2] in _BOUNDS else 1)
+    key = _BOUNDS.get(line[at:end])
+    number = _BOUNDED.match(line, end) if key else None
     if not key or not number:
         return None
     if opens_sentence(line, at):
@@ -49,7 +52,7 @@ def _read_bound(line: str, at: int) -> Expansion | None:
         return None
     if line[at : number.end()] == "<3" and not Cues(line, at, at + 2).nearest("count", "measure"):
         return None  # a heart
-    return Expansion(at, at + 1, with_ezafe(word(key), key == "about"), "rules")
+    return Expansion(at, end, with_ezafe(word(key), key == "about"), "rules")
 
 
 def _read_small_number(line: str, at: int) -> Expansion | None:
@@ -78,6 +81,10 @@ def read_symbol(line: str, at: int) -> Expansion | None:
     symbol = line[at]
     if found := _read_small_number(line, at) or _read_bound(line, at):
         return found
+    if _TURNED_C.match(line, at):  # typed so as to show C++ in a Persian line
+        return Expansion(
+            at, at + 3, join(spell("C"), *[phrases("address_marks")["+"]] * 2), "foreign"
+        )
     if tag := _TAG.match(line, at):
         words = word("number" if tag[1] else "hashtag")
     elif symbol in phrases("operators") and _has_operands(line, at):

@@ -14,7 +14,8 @@ _SCALE = deferred(
     rf" ?(?:(هزار|میلیون|میلیارد|م)(?![{IN_WORD}])|([kKmMbB])(?![{LATIN}0-9]|[-./][{LATIN}]))"
 )
 _TOMANS = deferred(rf" ?ت(?![{IN_WORD}])")
-_RATE = deferred(rf" ?/ ?(?=[{PERSIAN}])")
+_RATE = deferred(rf" ?/ ?(?=[{PERSIAN}a-z])")
+_OPERATOR = deferred(r" ?[+=^²³−]| ?[0-9]")
 _RESOLUTIONS = ("2", "4", "5", "8")  # 4K
 
 
@@ -35,8 +36,9 @@ def read_unit(line: str, start: int, *, after_name: bool = False) -> Reading:
     if not match or (match[1].isalpha() and _NAME_GOES_ON.match(line, match.end())):
         return (), start
     is_decade = line[max(start - 4, 0) : start].startswith(("19", "20")) and line[start - 1] == "0"
-    if match[1] in ("s", "x") and (after_name or is_decade or match[0] != match[1]):
-        return (), start  # iPhone 6s, 1990s, 13 x
+    is_term = _OPERATOR.match(line, match.end())
+    if match[1] in ("s", "x") and (after_name or is_decade or match[0] != match[1] or is_term):
+        return (), start  # iPhone 6s, 1990s, 13 x, 4x+5
     unit = _unit(match[1])
     return (unit, match.end()) if unit else ((), start)
 
