@@ -20,7 +20,7 @@ _VOWEL_LETTERS = "aeiouy"
 # The letters that may stand for a consonant, besides the first of its name.
 _SPELLINGS = {
     "CH": "t", "F": "pg", "JH": "gd", "K": "cqx", "S": "cx", "SH": "tc", "V": "f", "W": "uo",
-    "Y": "iu", "Z": "sx", "ZH": "sg", "DH": "t",
+    "Y": "i", "Z": "sx", "ZH": "sg", "DH": "t",
 }  # fmt: skip
 _ENTRY = re.compile(r"([a-z]{2,}(?:'(?:t|re|ve|ll|d))?) ([A-Z012 ]+?)(?: #.*)?")
 
@@ -47,9 +47,9 @@ def _places(word: str, phones: list[str]) -> tuple[int | None, ...]:
         if letter < len(word):  # a silent letter, most often an e
             cost, rest = best(letter + 1, phone)
             options.append((cost + 5 - (word[letter] == "e"), rest))
-        if phone < len(phones):
+        if phone < len(phones):  # a sound with no letter, most often the y of mute
             cost, rest = best(letter, phone + 1)
-            options.append((cost + 8, (None, *rest)))
+            options.append((cost + (2 if phones[phone] == "Y" else 8), (None, *rest)))
         return min(options, key=lambda option: option[0], default=(0, ()))
 
     return best(0, 0)[1]

@@ -64,10 +64,12 @@ def _slashed(left: str, right: str, cues: Cues) -> Words:
         if idiom := phrases("words").get(f"{left}/{right}"):
             return idiom
         is_season = len(left) == 4 and (first + 1) % 100 == second
-        if is_season or (len(left) == len(right) == 3 and right != "100"):
+        are_codes = (left[0] == "0" and len(left) > 1) or (len(left) == len(right) == 3)
+        if is_season or (are_codes and right not in ("0", "100")):
             return join(integer(left), integer(right))
         is_simple = first < second and (second <= 10 or right in ("100", "1000"))
-        if is_simple and len(left) <= 2 and "0" not in (left[0], right[0]):
+        is_half = right == "5" and "rate" in cues  # 2/5 سال
+        if is_simple and not is_half and len(left) <= 2 and "0" not in (left[0], right[0]):
             return fraction(left, right)
     if right == "0":  # typed from right to left: 2/0 is 0.2
         left, right = right, left

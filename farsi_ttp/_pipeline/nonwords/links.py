@@ -59,7 +59,7 @@ def _pair(mark: str, texts: list[str], first: Words, second: Words, cues: Cues) 
         is_rating = right in SCALES and (not left.isdigit() or "rating" in cues)
         return join(first, word("out-of") if is_rating else (), second)
     if mark == ":":
-        return join(first, word("ratio"), second)
+        return join(first, () if left.count(".") > 1 else word("ratio"), second)  # a port
     return _dashed(left, right, first, second, cues)
 
 

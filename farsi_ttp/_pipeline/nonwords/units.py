@@ -52,7 +52,7 @@ def read_scale(line: str, amount_start: int, start: int, *, is_money: bool) -> R
     if key == "م":
         is_scale = "currency" in cues
     elif is_money or match[1]:
-        is_scale = is_money
+        is_scale = is_money or bool(_TOMANS.match(line, match.end()))
     elif cues.nearest("money", "count") or read_unit(line, match.end())[0]:
         is_scale = key != "m" or "currency" in cues or "audience" in cues
     else:  # m is a metre, B a letter, and 4K a screen

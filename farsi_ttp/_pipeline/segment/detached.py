@@ -12,8 +12,10 @@ from .tokens import GIVEN, WORD, Given, Token, texts_of
 
 _COMPARATIVE = deferred("تر(?!ین)")
 # Endings that are no detached suffixes, but are typed right onto a figure or a Latin word.
-_ON_FIGURE = frozenset(("ی", f"ی{ZWNJ}ها", f"ی{ZWNJ}های", "یها", "یهای", f"ی{ZWNJ}ام", "یه", "ه"))
-_ON_LATIN = _ON_FIGURE | {"م", "ت", "ش", "مو", "تو", "شو", "مه", "ته", "شه", "یی", "یم", "یت", "یش"}
+_ON_FIGURE = frozenset(
+    ("ی", f"ی{ZWNJ}ها", f"ی{ZWNJ}های", "یها", "یهای", f"ی{ZWNJ}ام", "یه", "ه", "ش")
+)
+_ON_LATIN = _ON_FIGURE | {"م", "ت", "مو", "تو", "شو", "مه", "ته", "شه", "یی", "یم", "یت", "یش"}
 _CACHED_PAIRS = 4000
 
 
