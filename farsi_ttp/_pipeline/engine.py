@@ -13,6 +13,7 @@ from farsi_ttp._language.lexicon.stems import own_stems
 from farsi_ttp._language.lexicon.store import Lexicon
 from farsi_ttp._language.reading import Reading
 
+from . import number_words
 from .context.choices import Chooser
 from .context.common import Common
 from .context.entries import Entries, Entry
@@ -86,6 +87,7 @@ class Engine:
         """Return each token's entry, as its phrase and its sentence's register leave it."""
         entries = self.entries.of_line(tokens)
         self._phrases.narrow(tokens, entries)
+        number_words.narrow(tokens, entries)
         self._register.narrow(tokens, entries, register)
         return entries
 
