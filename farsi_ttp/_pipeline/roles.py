@@ -93,6 +93,8 @@ def suited(entry: Entry, role: Role) -> list[Reading]:
     word = next(filter(is_plain, readings), None)
     if role == Role.EZAFE and copula.pos in ("NOUN", "ADP") and len(copula.suffixes) == 1:
         return [with_typed_ezafe(copula)] if not word or entry.word in listed_cues() else []
+    if copula.pos == "ADJ" and entry.word in listed_cues():  # عالیه عزیزم
+        return [copula]
     if role == Role.COPULA and copula.pos != "NOUN":
         is_rarer = word and word.stem.cost > copula.stem.cost + costs.COPULA_LEAD
         return [copula] if not word or is_rarer else []
