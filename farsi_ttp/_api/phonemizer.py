@@ -3,13 +3,15 @@
 import zlib
 from collections.abc import AsyncIterable, AsyncIterator, Iterable, Iterator, Mapping, Sequence
 from functools import cached_property, lru_cache
+from itertools import chain
 from os import PathLike
 from typing import TYPE_CHECKING, Literal, TypedDict, overload
 
 from farsi_ttp._base.files import split_lines
 from farsi_ttp._base.results import Analysis, Form, Utterance
 from farsi_ttp._language.lexicon.rows import Row
-from farsi_ttp._pipeline.engine import Engine, Line
+from farsi_ttp._pipeline.engine import Engine
+from farsi_ttp._pipeline.markup.pieces import Marked
 from farsi_ttp._pipeline.speak import speak
 from farsi_ttp._pipeline.write.formats import Writer
 from farsi_ttp._pipeline.write.spacing import spaced
@@ -18,6 +20,7 @@ from farsi_ttp._pipeline.write.words import utterance
 from farsi_ttp._tools.chat import hear
 
 from .feeder import Feeder
+from .source import Source
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -28,6 +31,7 @@ if TYPE_CHECKING:
     from .morphology import Morphology
 
 _BATCH_CHARACTERS = 30_000
+_Markup = Literal["markdown", "html"] | None
 
 
 class _Options(TypedDict, total=False):
@@ -66,7 +70,13 @@ class Phonemizer:
 
     @overload
     def phonemize(
-        self, text: str, *, ssml: bool = ..., verse: bool = ..., **options: "Unpack[_Options]"
+        self,
+        text: str,
+        *,
+        ssml: bool = ...,
+        markup: _Markup = ...,
+        verse: bool = ...,
+        **options: "Unpack[_Options]",
     ) -> str: ...
 
     @overload
@@ -75,6 +85,7 @@ class Phonemizer:
         text: list[str] | tuple[str, ...],
         *,
         ssml: bool = ...,
+        markup: _Markup = ...,
         verse: bool = ...,
         **options: "Unpack[_Options]",
     ) -> list[str]: ...
@@ -84,54 +95,73 @@ class Phonemizer:
         text: str | Sequence[str],
         *,
         ssml: bool = False,
+        markup: _Markup = None,
         verse: bool = False,
         **options: "Unpack[_Options]",
     ) -> str | list[str]:
         """Return a string for a string, line for line, and a list for a list.
 
         The options are those of the command, such as `format="piper"` and `stress=False`. With
-        `ssml`, a string is one document.
+        `ssml` or `markup`, a string is one document, and so is each item of a list.
         With `verse`, a line that fits a classical meter is said in it.
         """
-        write = Writer(Style(**options))
+        write, source = Writer(Style(**options)), Source(ssml, markup, verse)
         if isinstance(text, str):
-            lines = [text] if ssml else split_lines(text)
-            return "\n".join(self._written(lines, write, ssml, verse))
+            lines = [text] if ssml else chain.from_iterable(source.texts([split_lines(text)]))
+            return "\n".join(self._written(lines, write, source))
         if isinstance(text, bytes) or not isinstance(text, Iterable):
             raise TypeError(f"expected a str or a list of str, not {type(text).__name__}")
-        return list(self._written(text, write, ssml, verse))
+        return list(self._written(text, write, source))
 
     def stream(
-        self, text: str | Iterable[str], *, verse: bool = False, **options: "Unpack[_Options]"
+        self,
+        text: str | Iterable[str],
+        *,
+        markup: _Markup = None,
+        verse: bool = False,
+        **options: "Unpack[_Options]",
     ) -> Iterator[str]:
         """Yield the phonemes of each sentence as soon as it is complete.
 
         `text` may be a string, an open file, or pieces that are cut anywhere.
         """
-        return self.feeder(**options)._stream([text] if isinstance(text, str) else text)
+        pieces = [text] if isinstance(text, str) else text
+        return self.feeder(markup=markup, verse=verse, **options)._stream(pieces)
 
     def astream(
-        self, text: AsyncIterable[str], **options: "Unpack[_Options]"
+        self,
+        text: AsyncIterable[str],
+        *,
+        markup: _Markup = None,
+        verse: bool = False,
+        **options: "Unpack[_Options]",
     ) -> AsyncIterator[str]:
         """Do what `stream` does, for `async for` and pieces that come from an async source."""
-        return self.feeder(**options)._astream(text)
+        return self.feeder(markup=markup, verse=verse, **options)._astream(text)
 
-    def feeder(self, **options: "Unpack[_Options]") -> Feeder:
+    def feeder(
+        self, *, markup: _Markup = None, verse: bool = False, **options: "Unpack[_Options]"
+    ) -> Feeder:
         """Do what `stream` does, for a caller that pushes: `feed(piece)`, and then `finish()`."""
-        return Feeder(self._engine, Writer(Style(**options)))
+        return Feeder(self._engine, Writer(Style(**options)), Source(False, markup, verse))
 
     def read(
-        self, text: str, *, ssml: bool = False, verse: bool = False, register: str = "auto"
+        self,
+        text: str,
+        *,
+        ssml: bool = False,
+        markup: _Markup = None,
+        verse: bool = False,
+        register: str = "auto",
     ) -> Utterance:
         """Return the words of a line, with everything that is known of each."""
         style = Style(register=register)
-        (line,) = self._lines([text], ssml, explain=True, register=register)
-        line = self._recited(line, explain=True) if verse else line
+        (line,) = Source(ssml, markup, verse).read(self._engine, [text], True, register)
         return utterance(speak(line), style)
 
     def segment(self, text: str) -> str:
         """Return text with one space between words, and a ZWNJ where one belongs."""
-        lines = map(self._engine.segment, split_lines(text))
+        lines = map(self._engine.segment, map(Marked, split_lines(text)))  # markup stays
         return "\n".join(spaced(line, line.tokens, self._engine.analyser) for line in lines)
 
     def analyze(self, word: str, *, lang: str = "fa") -> list[Analysis]:
@@ -186,26 +216,9 @@ class Phonemizer:
 
         return Morphology(self._engine)
 
-    def _lines(self, texts: list[str], ssml: bool, explain: bool, register: str) -> list[Line]:
-        if not ssml:
-            return self._engine.read(texts, explain, register)
-        from farsi_ttp._pipeline.markup.ssml import read_ssml
-
-        return self._engine.decide(
-            [read_ssml(text, self._engine) for text in texts], explain, register
-        )
-
-    def _written(
-        self, texts: Iterable[str], write: Writer, ssml: bool, verse: bool
-    ) -> Iterator[str]:
+    def _written(self, texts: Iterable[str], write: Writer, source: Source) -> Iterator[str]:
         for batch in _batches(texts):
-            for line in self._lines(batch, ssml, write.explains, write.register):
-                yield write(self._recited(line, write.explains) if verse else line)
-
-    def _recited(self, line: Line, explain: bool) -> Line:
-        from farsi_ttp._tools.verse import recited
-
-        return recited(self._engine, line, explain)
+            yield from map(write, source.read(self._engine, batch, write.explains, write.register))
 
 
 def _batches(lines: Iterable[str]) -> Iterator[list[str]]:

@@ -7,9 +7,9 @@ from itertools import chain
 from typing import NamedTuple
 
 from farsi_ttp._api.phonemizer import Phonemizer
+from farsi_ttp._api.source import Source
 from farsi_ttp._base.encodings import UNDECODABLE
 from farsi_ttp._base.errors import InputError
-from farsi_ttp._pipeline.engine import Line
 from farsi_ttp._pipeline.speak import skipped
 from farsi_ttp._pipeline.write.formats import Writer
 
@@ -32,9 +32,8 @@ class Job(NamedTuple):
 
     reader: Phonemizer
     write: Writer
-    ssml: bool
+    source: Source
     column: Column
-    verse: bool = False
     keep_going: bool = False
 
     def run(self, batch: Batch) -> Result:
@@ -58,25 +57,14 @@ class Job(NamedTuple):
         if any(UNDECODABLE in text for _, text in numbered):
             raise InputError("a byte is not valid in the file's encoding")
         cells = [self.column.text(text, number) for number, text in numbered]
-        lines = self._read([number for number, _ in numbered], cells)
-        if self.verse:
-            lines = [self.reader._recited(line, self.write.explains) for line in lines]
+        explain, register = self.write.explains, self.write.register
+        numbers = [number for number, _ in numbered]
+        lines = self.source.read(self.reader._engine, cells, explain, register, numbers)
         written = list(map(self.write, lines))
         if self.column.number:
             rows = zip(numbered, written, strict=True)
             written = [self.column.replaced(row, number, said) for (number, row), said in rows]
         return Result(written, [piece for line in lines for piece in skipped(line)], [])
-
-    def _read(self, numbers: list[int], texts: list[str]) -> list[Line]:
-        engine, explain = self.reader._engine, self.write.explains
-        if not self.ssml:
-            return engine.read(texts, explain, self.write.register)
-        from farsi_ttp._pipeline.markup.ssml import read_ssml
-
-        documents = zip(texts, numbers, strict=True)
-        return engine.decide(
-            [read_ssml(text, engine, at) for text, at in documents], explain, self.write.register
-        )
 
 
 def numbered_rows(batch: Batch) -> Iterator[tuple[int, str]]:

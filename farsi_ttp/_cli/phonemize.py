@@ -6,7 +6,9 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
 from farsi_ttp._api.phonemizer import Phonemizer
+from farsi_ttp._api.source import Source
 from farsi_ttp._base.errors import InputError
+from farsi_ttp._pipeline.markup.documents import MARKUPS
 from farsi_ttp._pipeline.register import REGISTERS
 from farsi_ttp._pipeline.write.formats import FORMATS, Writer
 from farsi_ttp._pipeline.write.style import MARK_CHOICES, PUNCTUATION, Style
@@ -20,6 +22,7 @@ examples:
   farsi-ttp phonemize -f ascii --no-syllables --no-stress "کتاب من"
   farsi-ttp phonemize -i news.txt -o news.jsonl -f json --jobs 2
   farsi-ttp phonemize -i metadata.csv --column 2 -f train
+  farsi-ttp phonemize -i answer.md --markup markdown
   farsi-ttp phonemize "این [کرم](/kerem/) را بخر"
 """
 _MOST_NAMED, _LONGEST_NAMED = 10, 20
@@ -55,6 +58,7 @@ def add_arguments(parser: ArgumentParser) -> None:
         help="formal or spoken endings; auto (default) tells each sentence by its words",
     )  # fmt: skip
     add("--ssml", action="store_true", help="read SSML; each <speak> document gives one line")
+    add("--markup", choices=MARKUPS, help="read a document as a person would read it aloud")
     add("--verse", action="store_true", help="say a line of classical verse in its meter")
     columns.add_arguments(parser)
     add("--jobs", type=streams.positive, default=1, metavar="N", help="use N processes")
@@ -74,9 +78,9 @@ def _job(options: Namespace) -> tuple[Job, Iterator[list[str]]]:
         max_symbols=options.max_symbols,
     )  # fmt: skip
     reader = Phonemizer(options.lexicon, mode=options.mode)
-    write = Writer(style)
+    write, source = Writer(style), Source(options.ssml, options.markup, options.verse)
     column, texts = columns.open_table(options)
-    return Job(reader, write, options.ssml, column, options.verse, options.keep_going), texts
+    return Job(reader, write, source, column, options.keep_going), texts
 
 
 @contextmanager
@@ -94,11 +98,7 @@ def _progress(options: Namespace) -> Iterator[Callable[[int], object]]:
 
 def run(options: Namespace) -> None:
     job, texts = _job(options)
-    if job.ssml and not job.column.number:
-        from farsi_ttp._pipeline.markup.ssml_documents import documents
-
-        texts = documents(texts)
-    batches = numbered_batches(texts)
+    batches = numbered_batches(texts if job.column.number else job.source.texts(texts))
     if options.jobs > 1:
         from .parallel import ordered_map
 

@@ -17,6 +17,8 @@ from . import number_words
 from .context.choices import Chooser
 from .context.common import Common
 from .context.entries import Entries, Entry
+from .markup.emoji import with_pauses
+from .markup.settle import pieces_of, settled
 from .phrases import Phrases
 from .register import Register
 from .segment.romanised import Hear
@@ -73,9 +75,14 @@ class Engine:
         return Model()
 
     def segment(self, text: str) -> Segmented:
-        """Normalise a line and find its words."""
-        cleaned = clean(text)
-        return Segmented(text, cleaned, self.segmenter.segment(cleaned.text))
+        """Take out a line's markup, normalise it and find its words."""
+        check_text(text)
+        if (pieces := pieces_of(text)) is None:
+            cleaned = clean(text)
+            return Segmented(str(text), cleaned, self.segmenter.segment(cleaned.text))
+        cleaned, given = settled(pieces, clean)
+        tokens = with_pauses(self.segmenter.segment(cleaned.text, given), given)
+        return Segmented(str(text), cleaned, tokens)
 
     def read(
         self, texts: Iterable[str], explain: bool = False, register: str = "auto"

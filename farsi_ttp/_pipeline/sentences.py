@@ -6,7 +6,6 @@ It cuts only where the tokeniser finds a long pause, so the sentences read as th
 import re
 from collections.abc import Callable
 
-from farsi_ttp._base.errors import check_text
 from farsi_ttp._base.normalise import normalise
 
 from .nonwords.characters import LONG_MARKS
@@ -22,7 +21,10 @@ _LONGEST = 2000  # text with no punctuation is cut at a space after this many ch
 
 
 class Sentences:
-    """Takes pieces that are cut anywhere, even inside a word, and gives whole sentences."""
+    """Takes pieces that are cut anywhere, even inside a word, and gives whole sentences.
+
+    Joined again, they are the text: each keeps the spaces around it.
+    """
 
     def __init__(self, tokenise: Callable[[str], list[Token]]) -> None:
         self._tokenise = tokenise
@@ -31,12 +33,11 @@ class Sentences:
 
     def feed(self, piece: str) -> list[str]:
         """Return the sentences that a piece completes."""
-        check_text(piece)
         self._pending += piece
         return self._complete(is_last=False)
 
     def finish(self) -> list[str]:
-        """Return what is left, and start afresh."""
+        """Return what is left, with a line break after it, and start afresh."""
         self._pending += "\n"
         return self._complete(is_last=True)
 
@@ -88,6 +89,6 @@ def _bounded(text: str) -> list[str]:
     start, found = 0, []
     while start < len(text):
         end = max(text.find(" ", start + _LONGEST), 0) or len(text)
-        found.append(text[start:end].strip())
+        found.append(text[start:end])
         start = end
-    return list(filter(None, found))
+    return found

@@ -42,18 +42,39 @@ _Edit = tuple[int, int, int, int]  # the span after a pass, then the span before
 class Cleaned:
     """A normalised line."""
 
-    __slots__ = ("_passes", "_shift", "text")
+    __slots__ = ("_passes", "_shift", "_shown", "text")
 
     def __init__(self, text: str) -> None:
         self.text = text
         self._passes: list[list[_Edit]] = []
         self._shift = 0
+        self._shown: str | None = None  # the raw line without its markup, if it had any
 
     def shifted(self, start: int) -> "Cleaned":
         """Return the same line, with spans that count from a later place in the raw one."""
         other = Cleaned(self.text)
         other._passes, other._shift = self._passes, self._shift + start
+        other._shown = self._shown
         return other
+
+    def behind_markup(self, shown: str, edits: list[_Edit]) -> "Cleaned":
+        """Return the same line, given that it was made of what some markup shows."""
+        other = Cleaned(self.text)
+        other._passes, other._shown = [edits, *self._passes], shown
+        return other
+
+    def without_markup(self, length: int) -> "tuple[str, Cleaned] | None":
+        """Return what so many raw characters show, and the line with spans into that."""
+        if self._shown is None:
+            return None
+        edits, places = self._passes[0], []
+        for place in (self._shift, self._shift + length):
+            if at := bisect_left(edits, place, key=lambda edit: edit[2]):
+                place = edits[at - 1][1] + max(place - edits[at - 1][3], 0)
+            places.append(place)
+        other = Cleaned(self.text)
+        other._passes, other._shift = self._passes[1:], places[0]
+        return self._shown[slice(*places)], other
 
     def replace(self, pattern: re.Pattern[str], by: Callable[[re.Match[str]], str]) -> None:
         """Rewrite every match, and record the changes."""

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from farsi_ttp._base.errors import InputError
 from farsi_ttp._base.letters import SUKUN, letters_of
+from farsi_ttp._base.normalise import normalise
 from farsi_ttp._base.patterns import deferred
 from farsi_ttp._base.phonemes import parse_phonemes
 from farsi_ttp._language.lexicon.rows import Row
@@ -12,7 +13,7 @@ from farsi_ttp._language.lexicon.stems import word_stem
 
 from .tokens import GIVEN, QUOTE, SKIPPED, Given, Token
 
-_INLINE = deferred(r"\[([^\[\]]{1,200})\]\(/([^/()]{1,400})/\)")
+INLINE = deferred(r"\[([^\[\]]{1,200})\]\(/([^/()]{1,400})/\)")
 _UNFINISHED = deferred(r"\[[^\[\]]{0,200}(?:\](?:\((?:/[^/()]{0,400}/?)?)?)?\Z")
 LONGEST_INLINE = 606
 _LONGEST_NAME = 200
@@ -35,15 +36,30 @@ def given_words(text: str, phonemes: str, start: int, end: int) -> list[Token]:
     return [*tokens[:-1], tokens[-1]._replace(given=Given(last, "NOUN", ezafe, "user"))]
 
 
+def _reading(match: re.Match[str]) -> list[Token]:
+    """Return the words of an inline reading, or none if it is a link or is not in phonemes."""
+    from .paths import is_path
+
+    try:
+        words = given_words(match[1], match[2], *match.span(1))
+    except InputError:
+        return []
+    return [] if is_path(match[1], match[2]) else words
+
+
+def is_inline_reading(typed: str) -> bool:
+    match = INLINE.fullmatch(normalise(typed).text) if typed.endswith("/)") else None
+    return bool(match and _reading(match))
+
+
 def _inline(line: str) -> Iterator[Token]:
-    for match in _INLINE.finditer(line):
+    for match in INLINE.finditer(line):
         (start, end), close = match.span(1), match.end()
         yield Token("", start - 1, start, QUOTE)
-        try:
-            yield from given_words(match[1], match[2], start, end)
+        if words := _reading(match):
+            yield from words
             yield Token("", end, close, QUOTE)
-        except InputError:
-            # It may be a Markdown link. The word is read as usual, and the rest is reported.
+        else:  # the word is read as usual, and the rest is reported
             yield Token(line[end + 1 : close], end, close, SKIPPED)
 
 
@@ -53,7 +69,7 @@ def inside_inline(before: str, after: str) -> bool | None:
     if start < 0:
         return False
     text = before[start:] + after
-    if match := _INLINE.match(text):
+    if match := INLINE.match(text):
         return match.end() > len(before) - start
     return None if _UNFINISHED.match(text) else False
 

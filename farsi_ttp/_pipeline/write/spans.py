@@ -7,8 +7,10 @@ from typing import NamedTuple
 
 from farsi_ttp._base.letters import LETTERS, letters_of
 from farsi_ttp._base.normalise import normalise
-from farsi_ttp._pipeline.segment.tokens import SKIPPED
+from farsi_ttp._pipeline.segment.tokens import LONG, SHORT, SKIPPED, Token
 from farsi_ttp._pipeline.speak import Said, Speech
+
+_MARKS = {SHORT: "،", LONG: "."}
 
 
 class Span(NamedTuple):
@@ -50,6 +52,36 @@ def _gap(typed: str, after_skipped: bool) -> str:
 
 def spans(speech: Speech) -> Iterator[Span]:
     """Yield the spans in order. The last is empty, and has what follows the others as its gap."""
+    if shown := speech.cleaned.without_markup(len(speech.text)):
+        return _punctuated(_spans(speech._replace(text=shown[0], cleaned=shown[1])))
+    return _spans(speech)
+
+
+def _punctuated(found: Iterator[Span]) -> Iterator[Span]:
+    """Write the pauses that markup made as marks, where the text has none."""
+    is_open, pause, gap = False, None, ""
+    for span in found:
+        token = span.said[0].token if span.said else None
+        if token and (_is_asked(token) or (token.kind == SKIPPED and span.typed.isspace())):
+            if token.kind in _MARKS and is_open and (not pause or token.kind == LONG):
+                pause = Span("", _MARKS[token.kind], _MARKS[token.kind], span.said)
+            gap = " "
+            continue
+        if pause and not (token and token.kind in _MARKS and token.text not in "([«"):
+            yield pause
+        yield span._replace(gap=span.gap or gap)
+        is_open, pause, gap = (
+            bool(token and (token.kind not in _MARKS or token.text in ")]")),
+            None,
+            "",
+        )
+
+
+def _is_asked(token: Token) -> bool:
+    return token.kind in _MARKS and not token.text and token.end > token.start
+
+
+def _spans(speech: Speech) -> Iterator[Span]:
     done, after_skipped = 0, False
     for place, group in groupby(speech.said, lambda one: (one.token.start, one.token.end)):
         said, (start, end) = list(group), speech.cleaned.span(*place)
