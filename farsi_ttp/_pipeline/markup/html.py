@@ -72,7 +72,8 @@ class _Events(HTMLParser):
             return []
         first, text = self.getpos()[1], "".join(self._unfed)
         typed, self._unfed, self._waiting = self._unparsed + text, [], 0
-        self.feed(text.translate(_NEUTRAL))
+        # At the end, padding makes sure that a parser which waits for more has looked at it all.
+        self.feed(text.translate(_NEUTRAL) + " " * (is_last * len(typed)))
         events, self._events = [_Event(first, "other"), *self._events], []
         ends = [event.start - first for event in events[1:]] + [self.getpos()[1] - first]
         self._unparsed = typed[ends[-1] :]

@@ -11,14 +11,14 @@ from farsi_ttp._pipeline.nonwords.english import english_sounds
 _DIGRAPHS = {"sh": "S", "kh": "x", "ch": "C", "gh": "q", "zh": "Z"}
 _LANGUAGES = ("ar", "en", "fa")
 _ALIKE = 0.6
+_HAS_WORD = re.compile(f"[{LETTERS}]{{2}}|[a-z]{{3}}")
 
 
 def is_path(label: str, target: str) -> bool:
     """A target is a reading unless there is a reason to doubt it. It may stand for any word."""
-    letters = letters_of(label).replace(" ", "")
-    if not re.fullmatch("[a-z]{2,}", target) or len(letters) < 2 or letters.strip(LETTERS):
-        return False
-    written = "".join(CONSONANT.get(letter, "") for letter in letters)
+    if not re.fullmatch("[a-z]{2,}", target) or not _HAS_WORD.search(letters_of(label)):
+        return False  # a sign, a number or an acronym is what needs a reading
+    written = "".join(CONSONANT.get(one, one * one.isascii()) for one in label.lower())
     if any(
         pair in target and sound in written and pair[0] + "h" not in written
         for pair, sound in _DIGRAPHS.items()

@@ -66,7 +66,8 @@ def test_what_may_be_text_is_read(say, typed, heard):
 @pytest.mark.parametrize(
     "link",
     ["[راهنما](/help/)", "[خانه](/home/)", "[درباره ما](/about/)", "[اخبار](/news/)",
-     "[ورود](/login/)", "[فروشگاه](/forushgah/)", "[فارسی](/fa/)", "[مستندات](/docs/)"],
+     "[ورود](/login/)", "[فروشگاه](/forushgah/)", "[فارسی](/fa/)", "[مستندات](/docs/)",
+     "[راهنمای API](/help/)", "[Support](/help/)"],
 )  # fmt: skip
 def test_a_link_to_a_page_is_its_label(say, link, markup):
     assert say(link, markup=markup) == say(link[1 : link.index("]")])
@@ -78,7 +79,7 @@ def test_a_link_to_a_page_is_its_label(say, link, markup):
     [("کرم", "kerem"), ("کرم", "karam"), ("مرد", "mord"), ("شیر", "Sir"), ("ماشین", "xodro"),
      ("SQL", "sikvel"), ("۱۰۰", "sad"), ("ص", "safhe"), ("را", "ro"), ("تست", "test"),
      ("بنده", "man"), ("درود", "salam"), ("اسحاق", "eshaq"), (":)", "labxand"), ("<3", "qalb"),
-     ("ناجا", "polise keSvar")],
+     ("ناجا", "polise keSvar"), ("Read", "red")],
 )  # fmt: skip
 def test_an_inline_reading_is_said(say, label, sounds, markup):
     assert say(f"[{label}](/{sounds}/)", markup=markup) == sounds

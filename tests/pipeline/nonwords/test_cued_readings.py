@@ -181,5 +181,5 @@ PIECES = [
 @given(st.lists(st.sampled_from(PIECES), min_size=2, max_size=8).map(" ".join))
 def test_sentences_read_as_the_whole_text_does(text):
     cutter = Sentences(ENGINE.segmenter.tokenise)
-    sentences = cutter.feed(text) + cutter.finish()
+    sentences = filter(str.strip, cutter.feed(text) + cutter.finish())
     assert " ".join(map(words, sentences)) == words(text)
