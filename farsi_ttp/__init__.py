@@ -12,7 +12,19 @@ if TYPE_CHECKING:
     from ._api.phonemizer import Phonemizer
     from ._base.errors import InputError
     from ._base.phonemes import SYMBOLS
-    from ._base.results import Alternative, Analysis, Form, Mark, Origin, Unit, Utterance, Word
+    from ._base.results import (
+        Alternative,
+        Analysis,
+        Break,
+        Form,
+        Mark,
+        Origin,
+        Sentence,
+        SentenceType,
+        Unit,
+        Utterance,
+        Word,
+    )
     from ._pipeline.write.symbols import symbols
     from ._tools.verse.scansion import Scansion
 
@@ -21,6 +33,7 @@ __all__ = [
     "SYMBOLS",
     "Alternative",
     "Analysis",
+    "Break",
     "Feeder",
     "Form",
     "InputError",
@@ -28,6 +41,8 @@ __all__ = [
     "Origin",
     "Phonemizer",
     "Scansion",
+    "Sentence",
+    "SentenceType",
     "Unit",
     "Utterance",
     "Word",

@@ -12,7 +12,6 @@ from farsi_ttp._base.results import Analysis, Form, Utterance
 from farsi_ttp._language.lexicon.rows import Row
 from farsi_ttp._pipeline.engine import Engine
 from farsi_ttp._pipeline.markup.pieces import Marked
-from farsi_ttp._pipeline.speak import speak
 from farsi_ttp._pipeline.write.formats import Writer
 from farsi_ttp._pipeline.write.spacing import spaced
 from farsi_ttp._pipeline.write.style import Style
@@ -45,6 +44,7 @@ class _Options(TypedDict, total=False):
     sentences: bool
     max_symbols: int | None
     register: Literal["auto", "formal", "spoken"]
+    prosody: bool
 
 
 class Phonemizer:
@@ -153,11 +153,12 @@ class Phonemizer:
         markup: _Markup = None,
         verse: bool = False,
         register: str = "auto",
+        prosody: bool = False,
     ) -> Utterance:
         """Return the words of a line, with everything that is known of each."""
-        style = Style(register=register)
+        style = Style("json", register=register, prosody=prosody)
         (line,) = Source(ssml, markup, verse).read(self._engine, [text], True, register)
-        return utterance(speak(line), style)
+        return utterance(Writer(style).speech(line), style)
 
     def segment(self, text: str) -> str:
         """Return text with one space between words, and a ZWNJ where one belongs."""

@@ -19,6 +19,18 @@ class Origin(str, Enum):
         return self.value
 
 
+class SentenceType(str, Enum):
+    """What a sentence does, which decides its tune."""
+
+    STATEMENT = "statement"
+    YES_NO_QUESTION = "yes-no-question"
+    WH_QUESTION = "wh-question"  # one with a question word
+    EXCLAMATION = "exclamation"
+
+    def __str__(self) -> str:
+        return self.value
+
+
 class _Result:
     __slots__ = ()
 
@@ -57,6 +69,8 @@ class Word(_Result):
     alternatives: list[Alternative]
     origin: Origin
     features: dict[str, str] = field(default_factory=dict)
+    boundary: int = 0  # after the word: none, minor, major, or 3 at the end of a sentence
+    accent: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -65,6 +79,24 @@ class Mark(_Result):
 
     name: str
     word: int
+
+
+@dataclass(frozen=True, slots=True)
+class Break(_Result):
+    """An SSML break, which stands before `words[word]`, or after the last word."""
+
+    word: int
+    milliseconds: int | None  # None if it has no `time`
+    strength: str | None  # None if it has only a `time`
+
+
+@dataclass(frozen=True, slots=True)
+class Sentence(_Result):
+    """A sentence of a line, which is `words[start:end]`."""
+
+    type: SentenceType
+    start: int
+    end: int
 
 
 @dataclass(frozen=True, slots=True)
@@ -88,6 +120,8 @@ class Utterance(_Result):
     words: list[Word]
     marks: list[Mark]  # empty but for SSML
     units: list[Unit] = field(default_factory=list)
+    sentences: list[Sentence] = field(default_factory=list)
+    breaks: list[Break] = field(default_factory=list)  # empty but for SSML
 
 
 @dataclass(frozen=True, slots=True)

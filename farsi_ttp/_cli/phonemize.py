@@ -45,6 +45,7 @@ def add_arguments(parser: ArgumentParser) -> None:
         "--marks", choices=MARK_CHOICES, default="none",
         help="in -f text, write the ezafes, or also the vowels of homographs (default: none)",
     )  # fmt: skip
+    add("--prosody", action="store_true", help="add phrase breaks, and stress only accented words")
     add("--sentences", action="store_true", help="write one sentence a line")
     add(
         "--max-symbols", type=streams.positive, metavar="N",
@@ -75,7 +76,7 @@ def _job(options: Namespace) -> tuple[Job, Iterator[list[str]]]:
         options.format, not options.no_syllables, not options.no_stress,
         options.phone_separator, options.punctuation, register=options.register,
         brackets=not options.no_brackets, marks=options.marks, sentences=options.sentences,
-        max_symbols=options.max_symbols,
+        max_symbols=options.max_symbols, prosody=options.prosody,
     )  # fmt: skip
     reader = Phonemizer(options.lexicon, mode=options.mode)
     write, source = Writer(style), Source(options.ssml, options.markup, options.verse)

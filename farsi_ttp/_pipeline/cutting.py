@@ -4,15 +4,13 @@ from bisect import bisect_right
 from collections.abc import Callable, Iterator
 
 from farsi_ttp._base.errors import InputError
-from farsi_ttp._language.pronounce import LINKED_AND
 
 from .engine import Line
-from .segment.tokens import LONG, SHORT
+from .prosody.delivery import BOUND
+from .prosody.stretches import OPENING_MARKS
+from .segment.tokens import LONG
 
-_OPENING_MARKS = ("(", "[", "{", "«", "“", "‹")
 _NOT_PER_TOKEN = ("text", "cleaned", "marks")
-# How good a place is for a cut. The chance of a phrase break, from 0 to 1, lies between these.
-_AT_A_MARK, _BOUND, _INSIDE_A_NUMBER = 1.5, -1.0, -2.0
 _FULLNESS = 0.5  # what a full part gains over an empty one, so that parts are few
 
 
@@ -37,7 +35,7 @@ def part(line: Line, start: int, end: int) -> Line:
 def _opens(line: Line, at: int) -> bool:
     """Say whether a token may start a part: a word, or a mark that clings to what follows."""
     token = line.tokens[at]
-    return line.readings[at] is not None or token.text in _OPENING_MARKS
+    return line.readings[at] is not None or token.text in OPENING_MARKS
 
 
 def sentences(line: Line) -> Iterator[Line]:
@@ -53,18 +51,11 @@ def sentences(line: Line) -> Iterator[Line]:
 
 
 def _merit(line: Line, at: int) -> float:
-    """Rate the place before a token."""
-    before, token = line.tokens[at - 1], line.tokens[at]
-    if before.start == token.start:
-        return _INSIDE_A_NUMBER
-    if before.kind == SHORT and before.text not in _OPENING_MARKS:
-        return _AT_A_MARK
-    first, second = line.readings[at - 1 : at + 1]
-    leans_on = line.ezafes[at - 1] or before.text in _OPENING_MARKS
-    leans_back = token.text == "را" or (second is not None and second.sounds == LINKED_AND)
-    if leans_on or leans_back or (first and first.pos == "ADP" and before.text != "را"):
-        return _BOUND
-    return 0.5 * (first is not None and first.pos in ("VERB", "AUX"))
+    """Rate the place before a token, as the prosody has rated that after the last word."""
+    if line.tokens[at - 1].text in OPENING_MARKS:
+        return BOUND
+    before = (place for place in range(at - 1, -1, -1) if line.readings[place])
+    return line.deliveries[next(before, 0)].merit
 
 
 def _best_cut(line: Line, start: int, write: Callable[[Line], str], most: int) -> int:
@@ -84,7 +75,7 @@ def _best_cut(line: Line, start: int, write: Callable[[Line], str], most: int) -
 
 
 def within(line: Line, write: Callable[[Line], str], most: int) -> Iterator[str]:
-    """Write a line in parts of at most `most` characters."""
+    """Write a planned line in parts of at most `most` characters."""
     if len(whole := write(line)) <= most:
         yield whole
         return

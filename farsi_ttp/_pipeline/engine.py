@@ -20,6 +20,9 @@ from .context.entries import Entries, Entry
 from .markup.emoji import with_pauses
 from .markup.settle import pieces_of, settled
 from .phrases import Phrases
+from .prosody.delivery import Delivery
+from .prosody.requests import Request
+from .prosody.stress import correct_stress
 from .register import Register
 from .segment.romanised import Hear
 from .segment.segmenter import Segmenter
@@ -32,7 +35,7 @@ class Segmented(NamedTuple):
     text: str
     cleaned: Cleaned
     tokens: list[Token]
-    marks: Sequence[tuple[str, int]] = ()  # of SSML: each name, and its offset in the text
+    marks: Sequence[tuple[Request, int]] = ()  # of SSML, each with its offset in the text
 
 
 class Line(NamedTuple):
@@ -41,11 +44,13 @@ class Line(NamedTuple):
     text: str
     cleaned: Cleaned
     tokens: list[Token]
-    marks: Sequence[tuple[str, int]]
+    marks: Sequence[tuple[Request, int]]
     readings: list[Reading | None]  # None for what makes no sound
     ezafes: list[bool]
     alternatives: list[list[tuple[Reading, float]]]  # empty unless asked for
     entries: Sequence[Entry | None] = ()  # what there was to choose from
+    breaks: Sequence[float] = ()  # the chance of one after each word
+    deliveries: Sequence[Delivery] = ()  # empty until the prosody is planned
 
 
 class Engine:
@@ -121,6 +126,7 @@ class Engine:
                 for entry in (row if odds else ())
             ]
             done.append(Line(*line, readings, ezafes, alternatives, row))
+            correct_stress(done[-1], self.analyser)
         return done
 
 

@@ -9,6 +9,7 @@ from farsi_ttp._language.pronounce import EZAFE, LINKED_AND, pronounce, pronounc
 from farsi_ttp._language.reading import NEVER, WRITTEN, Reading
 
 from .engine import Line
+from .prosody.requests import Request
 from .segment.tokens import LONG, SKIPPED, Token
 
 
@@ -41,7 +42,7 @@ class Speech(NamedTuple):
     text: str
     cleaned: Cleaned
     said: list[Said]  # one for each token
-    marks: Sequence[tuple[str, int]]
+    marks: Sequence[tuple[Request, int]]
     line: Line
 
     def typed(self, token: Token) -> str:

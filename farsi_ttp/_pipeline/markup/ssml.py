@@ -8,6 +8,7 @@ from farsi_ttp._base.errors import InputError
 from farsi_ttp._base.normalise import normalise
 from farsi_ttp._pipeline.engine import Engine, Segmented, clean
 from farsi_ttp._pipeline.nonwords import Spoken
+from farsi_ttp._pipeline.prosody.requests import Emphasis, Request, Silence
 from farsi_ttp._pipeline.segment.overrides import given_words
 from farsi_ttp._pipeline.segment.tokens import GIVEN, LONG, QUOTE, SHORT, WORD, Given, Token
 
@@ -15,10 +16,11 @@ from .say_as import given_phonemes, say_as
 from .ssml_documents import prepared
 
 _DEEPEST = 100
-_LONG_SECONDS = 0.5
+_LONG_MILLISECONDS = 500
+_LEVELS = ("strong", "moderate", "none", "reduced")
 _STRENGTHS = {"none": QUOTE, "x-weak": SHORT, "weak": SHORT, "medium": SHORT, "strong": LONG,
               "x-strong": LONG}  # fmt: skip
-_TIME = re.compile(r"\s*(\d+(?:\.\d*)?|\.\d+)\s*(ms|s)\s*")
+_TIME = re.compile(r"\s*(\d{1,9}(?:\.\d*)?|\.\d+)\s*(ms|s)\s*")
 _ENDING_A_WORD = ("token", "w", "voice", "audio")
 _REPLACING = ("say-as", "sub", "phoneme")
 _SILENT = ("metadata", "desc")
@@ -34,7 +36,8 @@ class _Reader:
         parser.CharacterDataHandler, parser.StartDoctypeDeclHandler = self._text, self._doctype
         self.pieces: list[str] = []
         self.settled: list[Token] = []  # with spans in the raw text
-        self.marks: list[tuple[str, int]] = []
+        self.marks: list[tuple[Request, int]] = []
+        self._emphases: list[int] = []  # the index among the marks of each that is open
         self._length = 0
         self._open_elements: list[tuple[str, dict[str, str], int, int]] = []
 
@@ -67,7 +70,12 @@ class _Reader:
         elif name in _ENDING_A_WORD:
             self._end_word()
         elif name == "break":
-            self._pause(_break_kind(attributes))
+            silence = _silence(attributes)
+            self.marks.append((silence, self._length))
+            self._pause(_pause_kind(silence))
+        elif name == "emphasis":
+            self._emphases.append(len(self.marks))
+            self.marks.append((Emphasis(0, _level(attributes)), self._length))
         elif name == "mark":
             self.marks.append((_needed(attributes, name, "name"), self._length))
         self._open_elements.append((name, attributes, self._length, len(self.pieces)))
@@ -78,6 +86,9 @@ class _Reader:
             self._pause(LONG)
         elif name in _ENDING_A_WORD:
             self._end_word()
+        elif name == "emphasis":
+            emphasis = Emphasis(self._length - start, _level(attributes))
+            self.marks[self._emphases.pop()] = emphasis, start
         elif name in _REPLACING:
             if start == self._length:
                 self._text(" ")
@@ -104,15 +115,33 @@ def _needed(attributes: dict[str, str], element: str, name: str) -> str:
     return attributes[name]
 
 
-def _break_kind(attributes: dict[str, str]) -> int:
+def _silence(attributes: dict[str, str]) -> Silence:
+    strength = attributes.get("strength")
     if "time" in attributes:
         if not (match := _TIME.fullmatch(attributes["time"])):
             raise InputError(f"{attributes['time']!r} is not a time such as 250ms or 1.5s")
-        seconds = float(match[1]) / (1000 if match[2] == "ms" else 1)
-        return LONG if seconds >= _LONG_SECONDS else SHORT if seconds else QUOTE
-    if (strength := attributes.get("strength", "medium")) not in _STRENGTHS:
+        milliseconds = round(float(match[1]) * (1 if match[2] == "ms" else 1000))
+        return Silence(milliseconds, strength if strength in _STRENGTHS else None)
+    if strength is not None and strength not in _STRENGTHS:
         raise InputError(f"{strength!r} is not a strength: use {', '.join(_STRENGTHS)}")
-    return _STRENGTHS[strength]
+    return Silence(None, strength or "medium")
+
+
+def _pause_kind(silence: Silence) -> int:
+    if silence.milliseconds is None:
+        return _STRENGTHS[silence.strength or "medium"]
+    return (
+        QUOTE
+        if silence.is_refused
+        else LONG
+        if silence.milliseconds >= _LONG_MILLISECONDS
+        else SHORT
+    )
+
+
+def _level(attributes: dict[str, str]) -> str:
+    level = attributes.get("level", "moderate")
+    return level if level in _LEVELS else "moderate"  # other engines have more, such as x-strong
 
 
 def _fixed(token: Token) -> Token:

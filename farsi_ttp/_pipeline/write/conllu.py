@@ -6,6 +6,7 @@ from typing import NamedTuple
 from farsi_ttp._base.letters import LETTERS
 from farsi_ttp._language.features import ABSENT, format_features
 from farsi_ttp._language.verbs.tenses import is_passive_auxiliary
+from farsi_ttp._pipeline.prosody.sentence_types import typed_sentences
 from farsi_ttp._pipeline.segment.tokens import LONG, QUOTE, SKIPPED
 from farsi_ttp._pipeline.speak import Speech
 from farsi_ttp._pipeline.units import Unit, find_units
@@ -91,16 +92,26 @@ def _reading(speech: Speech, row: Row, style: Style) -> str:
     return " ".join(ipa_word(word, style) for word in words if word)
 
 
+def _prosody(speech: Speech, row: Row) -> dict[str, str]:
+    spoken = [speech.line.deliveries[at] for at in row.tokens if speech.said[at].reading]
+    if not spoken:
+        return {}
+    has_accent = any(how.accent for how in spoken)
+    return {"Accent": "Yes" if has_accent else "No", "Boundary": str(spoken[-1].boundary or "")}
+
+
 def conllu(speech: Speech, style: Style) -> str:
     units = find_units(speech.line)
     grammar = grammar_of(speech.line, units)
     links = _links(units, grammar)
     lemmas = {unit.verb: unit.lemma for unit in units}
+    types = dict(typed_sentences(speech.line)) if style.prosody else {}
     blocks = []
     for rows in _sentences(speech):
         numbers = {at: number for number, row in enumerate(rows, 1) for at in row.tokens}
         text = speech.text[rows[0].start : rows[-1].end]
         lines = [f"# text = {_one_line(text)}"]
+        lines += [f"# type = {types[at]}" for at in numbers if at in types][:1]
         for number, row in enumerate(rows, 1):
             form = _one_line(speech.text[row.start : row.end])
             lemma, pos, features = _describe(speech, row, form, grammar)
@@ -111,6 +122,7 @@ def conllu(speech: Speech, style: Style) -> str:
                 "SpaceAfter": "No" if speech.text[row.end : row.end + 1].strip() else "",
                 "Unit": lemmas.get(row.tokens[-1], ""),
             }
+            misc |= _prosody(speech, row) if style.prosody else {}
             head, relation = links.get(row.tokens[-1], (-1, ABSENT))
             cells = (
                 number, form, lemma, pos, ABSENT, format_features(universal),

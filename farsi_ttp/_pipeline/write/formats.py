@@ -9,6 +9,7 @@ from farsi_ttp._pipeline.engine import Line
 from farsi_ttp._pipeline.speak import Speech, speak
 
 from . import dabire, espeak, phonemes, text, voices, vowelled, words
+from .phrasing import accented, paused
 from .style import Style
 
 
@@ -54,7 +55,9 @@ class Writer:
             raise InputError("eSpeak reads phonemes only inside brackets")
         if style.max_symbols and self._format.is_record:
             raise InputError(f"the format {style.format} has no limit on symbols")
-        self.explains = self._format.explains or style.marks == "doubtful"
+        self._shows_rivals = self._format.explains or style.marks == "doubtful"
+        self._plans = style.prosody or bool(style.max_symbols)
+        self.explains = self._shows_rivals or self._plans  # it brings the chances of breaks
         self.register = style.register
 
     def __call__(self, line: Line) -> str:
@@ -62,9 +65,22 @@ class Writer:
 
     def parts(self, line: Line) -> Iterator[str]:
         """Yield the line whole, or cut as the style asks."""
-        most = self._style.max_symbols
+        line, most = self._planned(line), self._style.max_symbols
         for one in sentences(line) if most or self._style.sentences else [line]:
             yield from within(one, self._write, most) if most else [self._write(one)]
 
+    def speech(self, line: Line) -> Speech:
+        """Pronounce a line, with the accents that the style asks for."""
+        return accented(speak(self._planned(line))) if self._style.prosody else speak(line)
+
+    def _planned(self, line: Line) -> Line:
+        if not self._plans or line.deliveries:
+            return line
+        from farsi_ttp._pipeline.prosody.plan import planned  # no part of a plain start
+
+        return planned(line if self._shows_rivals else line._replace(alternatives=[]))
+
     def _write(self, line: Line) -> str:
-        return self._format.write(speak(line), self._style)
+        speech = self.speech(line)
+        has_commas = self._style.prosody and not self._format.is_record
+        return self._format.write(paused(speech) if has_commas else speech, self._style)

@@ -89,6 +89,9 @@ def _spans(speech: Speech) -> Iterator[Span]:
         shows = any(one.token.text for one in said)
         typed = speech.text[max(start, done) : end] * shows
         clean = speech.cleaned.text[slice(*place)] * shows
+        if place[0] == place[1] and said[0].token.kind == SHORT and shows:  # an added break
+            yield Span("", said[0].token.text, said[0].token.text, said)
+            continue
         yield Span(_gap(speech.text[done:start], after_skipped), typed, clean, said)
         done, after_skipped = max(done, end), said[-1].token.kind == SKIPPED
     yield Span(_gap(speech.text[done:], after_skipped), "", "", [])

@@ -25,6 +25,7 @@ class Style:
     sentences: bool = False
     max_symbols: int | None = None
     register: str = "auto"
+    prosody: bool = False
 
     def __post_init__(self) -> None:
         check_register(self.register)

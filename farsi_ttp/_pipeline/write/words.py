@@ -1,17 +1,17 @@
 """Build the typed result of a line, and write it as JSON."""
 
 import json
-from bisect import bisect_left
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from farsi_ttp._base.results import Alternative, Mark, Origin, Unit, Utterance, Word
+from farsi_ttp._base.results import Alternative, Origin, Unit, Utterance, Word
 from farsi_ttp._language.lemmas import lemma_of
 from farsi_ttp._language.pronounce import describe
 from farsi_ttp._pipeline.segment.tokens import SKIPPED
-from farsi_ttp._pipeline.speak import Said, Speech
+from farsi_ttp._pipeline.speak import Speech
 
 from .phonemes import ipa
+from .phrasing import paused
 from .style import Style
 
 if TYPE_CHECKING:
@@ -23,7 +23,8 @@ _LONGEST_SHARED = 200
 _LINE_BREAKS = {ord(mark): f"\\u{ord(mark):04x}" for mark in "\x85\u2028\u2029"}
 
 
-def _word(said: Said, speech: Speech, grammar: "Grammar | None", done: int) -> Word:
+def _word(at: int, speech: Speech, grammar: "Grammar | None", done: int) -> Word:
+    said, how = speech.said[at], speech.line.deliveries[at]
     start, end = speech.cleaned.span(said.token.start, said.token.end)
     if end == done and end - start > _LONGEST_SHARED:
         start = end
@@ -37,16 +38,20 @@ def _word(said: Said, speech: Speech, grammar: "Grammar | None", done: int) -> W
     return Word(
         text, start, end, *describe(said.share), said.ezafe, grammar.pos, grammar.lemma,
         reading.morphemes, "", alternatives, Origin(reading.origin), grammar.features,
+        boundary=how.boundary, accent=how.accent,
     )  # fmt: skip
 
 
 def utterance(speech: Speech, style: Style) -> Utterance:
     """Describe every word of a line."""
-    from farsi_ttp._pipeline.units import find_units  # kept out of a plain start
+    from farsi_ttp._pipeline.prosody.plan import planned  # all are kept out of a plain start
+    from farsi_ttp._pipeline.units import find_units
 
     from .grammar import grammar_of
+    from .outline import requests_of, sentences_of
 
     found = find_units(speech.line)
+    speech = speech._replace(line=planned(speech.line, found))
     grammar = grammar_of(speech.line, found)
     words: list[Word] = []
     places: dict[int | None, int] = {}  # of each token among the words
@@ -54,13 +59,12 @@ def utterance(speech: Speech, style: Style) -> Utterance:
     for at, said in enumerate(speech.said):
         if said.reading or said.token.kind == SKIPPED:
             places[at] = len(words)
-            words.append(_word(said, speech, grammar.get(at), words[-1].end if words else 0))
+            words.append(_word(at, speech, grammar.get(at), words[-1].end if words else 0))
         elif words and said.token.text:
             punctuation.setdefault(len(words) - 1, []).append(speech.typed(said.token))
     for at, following in punctuation.items():
         words[at] = replace(words[at], punctuation="".join(following))
-    starts = [word.start for word in words] if speech.marks else []
-    marks = [Mark(name, bisect_left(starts, offset)) for name, offset in speech.marks]
+    marks, breaks = requests_of(speech.line, words)
     units = [
         Unit(
             unit.lemma, unit.features, [places[at] for at in unit.tokens], places[unit.verb],
@@ -68,7 +72,9 @@ def utterance(speech: Speech, style: Style) -> Utterance:
         )
         for unit in found
     ]  # fmt: skip
-    return Utterance(speech.text, ipa(speech, style), words, marks, units)
+    phonemes = ipa(paused(speech) if style.prosody else speech, style)
+    sentences = sentences_of(speech.line, places)
+    return Utterance(speech.text, phonemes, words, marks, units, sentences, breaks)
 
 
 def _fields(result: object) -> dict[str, object]:

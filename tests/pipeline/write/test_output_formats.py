@@ -14,15 +14,15 @@ EVERY_SOUND = "پدر ژاله، شب جمعه چای و قند خورد. گفت
 @pytest.mark.parametrize(
     ("options", "said"),
     [
-        ({}, "sæ.ˈlɒːm | bætʃ.ˈtʃe ‖"),
-        ({"format": "ascii"}, "sa.'lAm | baC.'Ce ||"),
-        ({"syllables": False}, "sæˈlɒːm | bætʃˈtʃe ‖"),
+        ({}, "sæ.ˈlɒːm | ˈbætʃ.tʃe ‖"),
+        ({"format": "ascii"}, "sa.'lAm | 'baC.Ce ||"),
+        ({"syllables": False}, "sæˈlɒːm | ˈbætʃtʃe ‖"),
         ({"stress": False, "punctuation": "drop"}, "sæ.lɒːm bætʃ.tʃe"),
-        ({"punctuation": "keep"}, "sæ.ˈlɒːm ، « bætʃ.ˈtʃe » ! ؟"),
-        ({"phone_separator": "_", "syllables": False}, "s_æ_ˈ_l_ɒː_m | b_æ_tʃ_ˈ_tʃ_e ‖"),
+        ({"punctuation": "keep"}, "sæ.ˈlɒːm ، « ˈbætʃ.tʃe » ! ؟"),
+        ({"phone_separator": "_", "syllables": False}, "s_æ_ˈ_l_ɒː_m | ˈ_b_æ_tʃ_tʃ_e ‖"),
         ({"phone_separator": " ", "stress": False}, "s æ . l ɒː m # | # b æ tʃ . tʃ e # ‖"),
-        ({"format": "piper"}, "[[salˈɑm, batʃtʃˈeː!]]"),
-        ({"format": "espeak"}, "[[sal'Am]], [[batStS'e]]!"),
+        ({"format": "piper"}, "[[salˈɑm, bˈatʃtʃeː!]]"),
+        ({"format": "espeak"}, "[[sal'Am]], [[b'atStSe]]!"),
         ({"format": "vowelled"}, "سَلام، «بَ\u0686\u0651\u0650ه»!؟"),
     ],
 )

@@ -1,0 +1,1 @@
+"""What depends on the whole sentence: stress, accent, phrase breaks and its type."""
