@@ -16,7 +16,9 @@ _SWITCHES = frozenset({
     "intr", "caus", "bare", "aux", "modal", "clip",
     "copula", "stative", "future", "bound", "marginal",
 })  # fmt: skip
-_SETTINGS = frozenset({"stress", "lemma", "imp", "pre", "label"})
+_SETTINGS = frozenset({"stress", "lemma", "imp", "pre", "label", "marked"})
+# A user marked the last syllable: a suffix may still take the stress, but no sentence may move it.
+MARKED_LAST = "marked=last"
 MISSING_STEM = "-"
 _LATIN_ROW = deferred(r"(?![0-9]+$)[^\p{Block=Arabic}]+")
 

@@ -11,7 +11,7 @@ from farsi_ttp._base.letters import FATHATAN, ZWNJ, breaks_of, letters_of
 from farsi_ttp._base.phonemes import VOWELS, is_legal
 from farsi_ttp._language import costs
 
-from .rows import MISSING_STEM, Row
+from .rows import MARKED_LAST, MISSING_STEM, Row
 
 # How a morpheme ends, which decides the spelling of the next one.
 CONSONANT, VOWEL, SILENT_H, FINAL_I, DROPPED_H = "CVHIX"
@@ -127,6 +127,7 @@ def own_stems(rows: Iterable[Row]) -> Iterator[tuple[str, Stem]]:
 
 def _stem(spelling: str, sounds: str, state: str, lemma: str, row: Row, cost: float) -> Stem:
     flags = frozenset(flag for flag in row.flags if "=" not in flag or flag.startswith("label="))
+    flags |= {MARKED_LAST}.intersection(row.flags)
     flags |= {f"pre={preverb}" for preverb in row.setting("pre").split("|") if preverb}
     start = VOWEL if spelling[0] in "اآ" and not sounds.startswith("i") else CONSONANT
     end = ending(spelling, sounds)

@@ -14,7 +14,7 @@ from farsi_ttp._base.normalise import normalise
 from farsi_ttp._base.phonemes import VOWELS, parse_phonemes
 from farsi_ttp._base.spelling import CONSONANT
 
-from .rows import Row, is_latin, validate
+from .rows import MARKED_LAST, Row, is_latin, validate
 
 FORMAT_VERSION = 1
 _VERSION_LINE = re.compile(r'"?#\s*farsi-ttp lexicon (\d+)', re.IGNORECASE)
@@ -147,3 +147,5 @@ def _settings(readings: Iterable[str]) -> Iterator[str]:
         syllable = sum(sound in VOWELS for sound in head) + 1
         if stressed and syllable < sum(sound in VOWELS for sound in reading):
             yield f"stress={syllable}"
+        elif stressed:
+            yield MARKED_LAST

@@ -1,7 +1,6 @@
 """Read an SSML document as plain text in which some spans are settled."""
 
 import re
-from bisect import bisect_left
 from xml.parsers import expat
 
 from farsi_ttp._base.errors import InputError
@@ -12,7 +11,9 @@ from farsi_ttp._pipeline.prosody.requests import Emphasis, Request, Silence
 from farsi_ttp._pipeline.segment.overrides import given_words
 from farsi_ttp._pipeline.segment.tokens import GIVEN, LONG, QUOTE, SHORT, WORD, Given, Token
 
+from .emoji import with_pauses
 from .say_as import given_phonemes, say_as
+from .settle import in_clean_text
 from .ssml_documents import prepared
 
 _DEEPEST = 100
@@ -170,14 +171,5 @@ def read_ssml(source: str, engine: Engine, first_line: int = 1) -> Segmented:
         raise InputError(f"SSML, line {first_line + line - 1}, column {column}: {cause}") from None
     text = "".join(reader.pieces)
     cleaned = clean(text)
-    places = range(len(cleaned.text) + 1)
-
-    def in_clean_text(offset: int) -> int:
-        return bisect_left(places, offset, key=lambda at: cleaned.span(at, at)[0])
-
-    settled = [
-        token._replace(start=in_clean_text(token.start), end=in_clean_text(token.end))
-        for token in reader.settled
-    ]
-    tokens = engine.segmenter.segment(cleaned.text, settled)
-    return Segmented(text, cleaned, tokens, reader.marks)
+    tokens = engine.segmenter.segment(cleaned.text, in_clean_text(cleaned, reader.settled))
+    return Segmented(text, cleaned, with_pauses(tokens, []), reader.marks)

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 from farsi_ttp._base.phonemes import VOWELS
 from farsi_ttp._language.analyser import Analyser
+from farsi_ttp._language.lexicon.rows import MARKED_LAST
 from farsi_ttp._language.reading import MAYBE, NEVER, Reading
 from farsi_ttp._pipeline.segment.tokens import WORD
 
@@ -42,7 +43,8 @@ def _unlink(line: "Line", *places: int) -> None:
 
 
 def _stressed_first(reading: Reading) -> Reading:
-    is_settled = reading.stem.origin == "user" and ("'" in reading.sounds or "_" in reading.sounds)
+    is_marked = "'" in reading.sounds or MARKED_LAST in reading.stem.flags
+    is_settled = is_marked and reading.stem.origin == "user"
     if is_settled or reading.sounds.endswith("=A") or reading.pos == "INTJ":
         return reading
     sounds = _FIRST_VOWEL.sub("'", reading.sounds.replace("'", ""), count=1)

@@ -89,9 +89,10 @@ def test_a_corrected_word_is_not_its_own_alternative(reader):
 
 def test_the_users_stress_and_ezafe_win(reader, tmp_path):
     path = tmp_path / "mine.tsv"
-    path.write_text("علیرضا\ta'lirezA\tPROPN\nخوبی\txubi\tNOUN\nژیوان\tZivAn\tPROPN\n", "utf-8")
+    path.write_text("علی\ta'li\tPROPN\nخوبی\txubi\tNOUN\nژیوان\tZivAn\tPROPN\n", "utf-8")
     own = Phonemizer(path)
-    assert judged(own, "{علیرضا}، بیا.").stress == 1
+    assert judged(own, "{علی}، بیا.").stress == 1
+    assert judged(own, "{علی‌ها} آمدند.").stress == 2
     assert judged(own, "{خوبی}؟").stress == 1
     assert judged(own, "{ژیوان}، بیا.").stress == 0  # the row says nothing of its stress
     assert reader.read("[علی](/a'li/)، بیا.").words[0].stress == 1
