@@ -1,4 +1,4 @@
-"""Settle شش and نه as numbers where the cue words show that they are, before the context chooses."""
+"""Settle شش and نه as numbers where cue words show that they are, before the context chooses."""
 
 from collections.abc import Sequence
 from functools import lru_cache

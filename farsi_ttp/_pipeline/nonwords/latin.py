@@ -8,11 +8,12 @@ from farsi_ttp._base.patterns import deferred
 
 from .characters import ACCENTS, DASHES, LATIN
 from .english import english_sounds, is_common, phones, settled, with_s
-from .numbers import cardinal
+from .numbers import cardinal, roman_value
 from .spoken import Expansion, Spoken, Words, join, with_ezafe
 from .tables import phrases
 
 _LONGEST = 32  # longer runs are cut, which bounds the cache and the grammars' work
+_MOST_INITIALS, _SHORTEST_HOST = 3, 4
 _WORD = deferred(
     rf"(?P<dotted>[A-Za-z](?:\.[A-Za-z](?![{LATIN}])){{1,8}})(?:\.(?= ?\w))?"
     rf"|(?P<plain>[{LATIN}][{LATIN}{ACCENTS}]*(?:['’][A-Za-z]+)?)"
@@ -25,6 +26,7 @@ _PRONOUNCEABLE = deferred(r"[^AEIOUY]{0,2}(?:[AEIOUY]{1,2}[^AEIOUY]{1,3})+[AEIOU
 _SYLLABLE = deferred(
     r"(?:[^AEIOU]|[BCFGP][LR]|[DT]R|S[CHKLMNPT]|CH)[AEIOU](?:[^AEIOUHQWY][AEIOU]?|[LNRS][DGKPT]|CK|MP)?"
 )
+_ONSET = deferred("[^aeiouy][aeiouyhlrw]|s[ckmnpt]")
 _VOWEL = deferred("[aeiouy]")
 _BASE_LETTER = deferred(r"(?:LETTER|LIGATURE|CAPITAL) (?:\w+ )*?([A-Z]{1,2})(?: WITH|$)")
 # Letters whose sound is not that of their base letter, or that have none.
@@ -90,11 +92,25 @@ def _is_spelled(letters: str) -> bool:
     return letters.isupper() and not _PRONOUNCEABLE.fullmatch(letters)
 
 
+def _with_initials(letters: str) -> Words:
+    """Say an English word that has letters stuck to it: mplayer, updatedb."""
+    for size in range(1, min(_MOST_INITIALS, len(letters) - _SHORTEST_HOST) + 1):
+        head, tail = letters[:size], letters[-size:]
+        if not _VOWEL.search(head.lower()) and is_common(letters[size:].lower()):
+            if not _ONSET.match(letters.lower()):
+                return join(spell(head), _say(letters[size:]))
+        elif size > 1 and not _VOWEL.search(tail.lower()) and is_common(letters[:-size].lower()):
+            return join(_say(letters[:-size]), spell(tail))
+    return ()
+
+
 @lru_cache(maxsize=4096)
 def _say(text: str) -> Words:
     letters = text if text.isascii() else "".join(map(_fold, text))
     if listed := _listed(text, letters):
         return listed
+    if len(letters) > 2 and (value := roman_value(letters)):
+        return cardinal(value)
     if letters.endswith(("'s", "'S")) and (owner := _say(letters[:-2])):
         return _with_s(text, owner)
     if "'" in letters and phones(letters.lower()):  # isn't
@@ -119,6 +135,8 @@ def _say(text: str) -> Words:
         sounds = english_sounds(word) if _VOWEL.search(word) else ""
     if not sounds and _is_spelled(letters):
         return spell(letters)
+    if not sounds and (words := _with_initials(letters)):
+        return words
     return _repaired(text, sounds or rewrite("latin_sounds", word)) or spell(letters)
 
 

@@ -9,6 +9,8 @@ from .spoken import AND, Spoken, Words, join, with_ezafe
 from .tables import rows, word
 
 MAX_DIGITS = 15  # up to the trillions; larger numbers have no agreed names
+_ROMAN_ONES = ("", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX")
+_ROMAN = deferred(f"(X{{0,3}})({'|'.join(_ROMAN_ONES)})")
 _NOT_DIGIT = deferred(r"\D")
 
 
@@ -101,3 +103,11 @@ def decimal(whole: str, places: str) -> Words:
 def fraction(numerator: str, denominator: str) -> Words:
     """Say a fraction: 3/4 is سه چهارم."""
     return join(cardinal(numerator), ordinal(denominator))
+
+
+def roman_value(letters: str) -> str:
+    """Return the digits of a Roman numeral below 40, or none. XXX is more often something else."""
+    match = None if letters.istitle() and len(letters) > 1 else _ROMAN.fullmatch(letters.upper())
+    if not match or match[0] in ("", "XXX"):
+        return ""
+    return str(10 * len(match[1]) + _ROMAN_ONES.index(match[2]))

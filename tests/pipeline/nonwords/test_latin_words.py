@@ -33,6 +33,9 @@ SOUNDS = {
     # What the dictionary lacks.
     "batching": "baCing",
     "tokenizers": "tokenAyzerz",
+    "mplayer": "em peleyer",
+    "updatedb": "Apdeyt di bi",
+    "xxiv": "bist o CahAr",
     "zorp": "zorp",
     "isn't": "izent",
     # Capitals and short runs.
