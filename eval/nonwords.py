@@ -31,7 +31,9 @@ from . import scorer
 
 LABELS = [Path(__file__).with_name(name) for name in ("nonwords.tsv", "latin.tsv")]
 # Speakers differ in glottal stops, the glide after i, doubling, and the e that splits a cluster.
-_IDLE = re.compile(rf"[? {ZWNJ}]|(?<=i)y|(?<=[bdfgkpt])e(?=[lr][aeoAiu])")
+_UNHEARD = re.compile(f"[? {ZWNJ}]")
+_ENDING = re.compile("[-=].*")
+_IDLE = re.compile(r"(?<=i)y|(?<=[bdfgkpt])e(?=[lr][aeoAiu])")
 _DOUBLED = re.compile(r"([A-Za-z])\1")
 
 
@@ -61,7 +63,9 @@ def heard(engine: Engine, token: Labelled) -> str:
     for one in line.tokens:
         start, end = line.cleaned.span(one.start, one.end)
         if one.given and start < token.end and token.start < end:
-            words.append(one.text if one.text[0] in LETTERS else said(one.given.sounds))
+            sounds = one.given.sounds
+            sounds = _ENDING.sub("", sounds) if one.text[-1] in LETTERS else sounds
+            words.append(one.text if one.text[0] in LETTERS else said(sounds))
     return " ".join(words)
 
 
@@ -74,7 +78,7 @@ def _spelled(piece: str) -> str:
 
 
 def _folded(words: str) -> str:
-    return _DOUBLED.sub(r"\1", _IDLE.sub("", words))
+    return _DOUBLED.sub(r"\1", _IDLE.sub("", _UNHEARD.sub("", words)))
 
 
 def _dictates(words: str, digits: str) -> bool:
