@@ -2,19 +2,24 @@
 
 from typing import NamedTuple
 
+from farsi_ttp._base.letters import DAMMA
 from farsi_ttp._base.patterns import deferred
 
 from .amounts import read_amount, read_ordinal, read_power
-from .characters import DASHES, LEADING_UNITS, MINUS
+from .characters import DASHES, LEADING_UNITS, MINUS, PERSIAN
 from .codes import read_code
 from .cues import Cues
 from .dates import read_date, read_time
 from .links import LINK, read_linked
+from .numbers import cardinal
 from .signs import has_sign, read_trailing_sign, signed
 from .spoken import Expansion, Reading, Words, join
 from .tables import phrases, word
 from .units import read_rate, read_scale, read_unit
 
+_PLAIN = deferred(
+    rf"[1-9][0-9]{{0,3}}(?= (?!ا{DAMMA}?م|مین|هزار ت|میلی\S* ت)[{PERSIAN}]{{2}}|[).،]?\Z)"
+)
 _PREFIX = deferred(rf"([{DASHES}{MINUS}+])?(?:([{LEADING_UNITS}]) ?)?(?=[0-9])")
 _NAME = deferred(rf"[A-Za-z][ {DASHES}]?\Z")
 _NEXT_OF_RANGE = deferred(rf"(?:[{DASHES}~]| [{DASHES}~] )(?=[{LEADING_UNITS}]?[0-9])")
@@ -86,6 +91,14 @@ def _read_quantity(line: str, start: int, name: str) -> _Quantity | None:
     else:
         words, end = read_trailing_sign(line, start, (words, end), is_version=is_version)
     return _Quantity(words, end, bool(unit))
+
+
+def read_plain(line: str, start: int) -> Expansion | None:
+    """Read at once the commonest figure of all: a short number before an ordinary word."""
+    match = _PLAIN.match(line, start)
+    if not match or (len(match[0]) == 4 and "pin" in Cues(line, *match.span())):
+        return None
+    return Expansion(start, match.end(), cardinal(match[0]), "number")
 
 
 def read_figure(line: str, start: int) -> Expansion | None:

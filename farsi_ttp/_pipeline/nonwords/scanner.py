@@ -17,7 +17,7 @@ from .characters import IN_WORD, PERSIAN, TATWEEL
 from .codes import read_ussd
 from .cued_letters import read_cued_letters
 from .dates import read_english_month
-from .figures import read_figure
+from .figures import read_figure, read_plain
 from .latin import read_latin
 from .spoken import Expansion
 from .symbols import read_symbol
@@ -41,6 +41,8 @@ def _read(line: str, at: int, floor: int) -> Expansion | None:
         return _read_dot(line, at, floor)
     if character in PERSIAN:
         return read_before_name(line, at)
+    if "0" <= character <= "9":
+        return read_plain(line, at) or read_address(line, at) or read_figure(line, at)
     return (
         read_address(line, at)
         or read_english_month(line, at)

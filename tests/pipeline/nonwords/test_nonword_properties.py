@@ -23,6 +23,8 @@ PIECES = [
     *"0123456789 ./:-+,٬٫،%$#@()'&=*½°xmsAZéهقمصجو_",
     *("\N{ZERO WIDTH NON-JOINER}", "\N{ARABIC TATWEEL}", "\N{COMBINING ACUTE ACCENT}"),
     *("000", "1403", "12", "ام", "ساعت ", "سال ", "www.", ".com", "http://", "'s", "kg"),
+    *"<>~−²⁻₂③⁄kMeCIXخکپت",
+    *("Jan", "II", " تومان", "تلفن ", "امتیاز ", "پلاک ", "بند ", "متر", "اف.", "++C", ".txt"),
 ]
 quick = settings(max_examples=400, derandomize=True, deadline=None)
 
@@ -51,7 +53,10 @@ def test_every_latin_letter() -> None:
     check(" ".join(regex.findall(r"\p{Latin}", "".join(map(chr, range(0x20000))))))
 
 
-@pytest.mark.parametrize("piece", ["7", "0", "b", "ab", "1.", "1-", "111,", "a.", "م.", "a@"])
+@pytest.mark.parametrize(
+    "piece",
+    ["7", "0", "b", "ab", "1.", "1-", "111,", "a.", "م.", "a@", "*1", "²", "5%-", " خ", "اف."],
+)
 def test_long_runs(piece: str) -> None:
     check(piece * (20_000 // len(piece)))
 
