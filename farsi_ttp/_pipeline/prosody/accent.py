@@ -33,10 +33,15 @@ def _is_negative(reading: Reading | None) -> bool:
     return reading is not None and features_of(reading).get("Polarity") == "Neg"
 
 
+def _has_a_strong_prefix(line: Line, at: int) -> bool:
+    reading = line.readings[at]
+    return reading is not None and (_is_negative(reading) or bool(preverb_of(reading)))
+
+
 def _weak_in(line: Line, unit: Unit) -> Iterator[int]:
-    yield from unit.auxiliaries
-    is_negated = any(at < unit.verb and _is_negative(line.readings[at]) for at in unit.auxiliaries)
-    if is_negated or unit.preverb:  # نخواهد رفت, بر گشت
+    strong = [at for at in unit.auxiliaries if at < unit.verb and _has_a_strong_prefix(line, at)]
+    yield from (at for at in unit.auxiliaries if at not in strong)
+    if strong or unit.preverb:  # نخواهد رفت, برخواهد گشت, بر گشت
         yield unit.verb
     elif unit.part and unit.features.get("VerbForm") != "Inf":
         between = filter(None, line.readings[unit.part[-1] + 1 : unit.verb])

@@ -23,11 +23,12 @@ def inside_units(units: list[Unit]) -> Iterator[int]:
         yield from range(first, unit.tokens[-1])
 
 
-def bound_words(line: Line, words: list[Word]) -> Iterator[int]:
-    """Yield the place of each word of a stretch that must run on into the next."""
+def bound_words(line: Line, words: list[Word], leaning: set[int]) -> Iterator[int]:
+    """Yield the place of each word that must run on into the next, as all do before `leaning`."""
     for at, (word, following) in enumerate(pairwise(words)):
         if (
             _leans_on(word)
+            or following.at in leaning
             or _leans_back(following)
             or _is_one_name(line, word, following)
             or _is_one_amount(words[at : at + 3])

@@ -30,11 +30,12 @@ def planned(line: Line, units: list[Unit] | None = None) -> Line:
     found = stretches(line)
     spoken = [words_at(line, stretch.places) for stretch in found]
     weak, bound = weak_words(line, spoken, units), set(inside_units(units))
+    leaning = weak - {at for unit in units for at in unit.auxiliaries if at < unit.verb}
     silences, emphases = _requests(line)
     bound.update(at for at, silence in silences.items() if silence.is_refused)
     deliveries = [Delivery()] * len(line.tokens)
     for stretch, words in zip(found, spoken, strict=True):
-        bound.update(bound_words(line, words))
+        bound.update(bound_words(line, words, leaning))
         ends = [*_inner_ends(line, words, bound), _last_end(stretch, silences.get(words[-1].at))]
         for word, end in zip(words, ends, strict=True):
             has_accent = word.at not in weak and "'" in pronounce_alone(word.reading.sounds)

@@ -12,6 +12,7 @@ from .stretches import EXCLAMATION_MARKS, QUESTION_MARKS, Word, by_sentence, str
 
 _ALSO_EXCLAIM = ("چه", "چقدر", "چقد", "چند")  # and چند is mostly "a few"
 _SAYING = "گفتن"
+_THAT = ("اینکه", "آنکه")
 _PAST_TIME = ("پیش", "قبل")
 
 
@@ -33,7 +34,12 @@ def _type(words: list[Word], marks: str) -> SentenceType:
         return SentenceType.STATEMENT
     is_embedded = False
     for at, word in enumerate(words):
-        if word.letters in listed("yes_no") and (is_asked or not at) and not is_embedded:
+        is_unless = any(one.letters in _THAT for one in words[at + 1 : at + 2])  # مگر اینکه
+        if (
+            word.letters in listed("yes_no")
+            and (is_asked or not (at or is_unless))
+            and not is_embedded
+        ):
             is_wh = word.letters != "آیا" and any(_asks(words, n) for n in range(at, len(words)))
             return SentenceType.WH_QUESTION if is_wh else SentenceType.YES_NO_QUESTION
         if _asks(words, at) and not is_embedded and (is_asked or word.letters not in _ALSO_EXCLAIM):
@@ -54,7 +60,7 @@ def _asks(words: list[Word], at: int) -> bool:
     if word.reading.origin not in ("lexicon", "rules", "user"):
         return False
     after = [one.letters for one in words[at + 1 : at + 4]]
-    if at and words[at - 1].letters in listed("relative") and (words[at - 1].reading.pos != "PRON"):
+    if at and words[at - 1].letters in listed("relative"):
         return False
     if word.letters == "چند" and after[1:2] and after[1] in _PAST_TIME:  # چند روز پیش
         return False

@@ -11,6 +11,7 @@ from farsi_ttp import Break, Sentence
         ("او کار خواهد کرد", "خواهد کرد"),
         ("او کار نخواهد کرد", "کرد"),
         ("او خواهد رفت", "خواهد"),
+        ("او برخواهد گشت", "گشت"),
         ("او رفته بود", "بود"),
         ("او رفته نبود", ""),
         ("دارم می‌روم", "دارم"),
@@ -33,6 +34,8 @@ def test_the_words_without_accent(reader, text, weak):
     [
         ("او رفت.", "statement"),
         ("نمی‌دانم کجا رفت", "statement"),
+        ("مگر اینکه خودت بیایی", "statement"),
+        ("همه چی خوبه؟", "yes-no-question"),
         ("آمدی؟", "yes-no-question"),
         ("آیا کسی آمد", "yes-no-question"),
         ("می‌دانی کجا رفت؟", "yes-no-question"),

@@ -48,6 +48,7 @@ def test_no_fifteen_words_stay_unbroken(chances):
         "New York",
         "کار خواهد کرد",
         "حرفش را زد",
+        "سرد بود",
     ],
 )
 def test_no_break_falls_inside(reader, bound):
