@@ -61,7 +61,7 @@ def with_ezafe(word: str, reading: Reading) -> str:
     return word + SHADDA * reading.sounds.endswith(":") + KASRA
 
 
-def _said(said: Said) -> str:
+def vowelled_word(said: Said) -> str:
     text = said.token.text
     if unmarked(text) == "و":
         return "و" + _MARK_OF_VOWEL.get(said.alone[-1], FATHA)
@@ -70,4 +70,4 @@ def _said(said: Said) -> str:
 
 def vowelled(speech: Speech, style: Style) -> str:
     """Return the line with its words pointed. Numbers are spelled out; Latin words stay."""
-    return respelled_line(speech, _said)
+    return respelled_line(speech, vowelled_word)
