@@ -16,7 +16,7 @@ _UNSEEN = ("audio", "canvas", "datalist", "iframe", "noscript", "object", "rp", 
            "style", "svg", "template", "video")  # fmt: skip
 _VOID = ("area", "base", "br", "col", "embed", "hr", "img", "input", "link", "meta", "source",
          "track", "wbr")  # fmt: skip
-_ENDED_BY_ITS_LIKE = ("dd", "dt", "li", "option", "p", "td", "th", "tr")
+_ENDED_BY_ITS_LIKE = ("dd", "dt", "li", "option", "td", "th", "tr")
 _NOT_DISPLAYED = deferred(r"display\s*:\s*none")
 _LINE_END = deferred(r"(\r?\n)")
 _POWER = deferred(r"[-−]?\d+")
@@ -154,6 +154,8 @@ class Html:
 
     def _push(self, name: str, attributes: _Attributes) -> str:
         """Open an element, and return its number if it is an item of an ordered list."""
+        if PAUSES.get(name) == LONG and self._open and self._open[-1].name == "p":
+            self._pop("p")
         if name in _ENDED_BY_ITS_LIKE and self._open and self._open[-1].name == name:
             self._pop(name)
         counter = self._open[-1].number if self._open and name == "li" else []

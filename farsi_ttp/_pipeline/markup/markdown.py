@@ -110,9 +110,7 @@ class Markdown(Plain):
         """Pass over a line of a comment, a script, a style or a pre, up to where that ends."""
         closer = re.compile(self._raw_end, re.IGNORECASE).search(line, start)
         end = closer.end() if closer else len(line)
-        pieces = [
-            blank(line[:end], SKIPPED) if self._raw_end == "</pre>" else Piece(line[:end], "")
-        ]
+        pieces = [blank(line[:end], SKIPPED) if self._raw_end != "-->" else Piece(line[:end], "")]
         self._kind, self._raw_end = Kind.TEXT, "" if closer else self._raw_end
         return pieces + self._text(line[end:])
 

@@ -17,6 +17,7 @@ from .pieces import Edit, pause
 _MARK = deferred(r"[\\`<\[|]|!\[|\*+|_+|~~+")
 # Its definition may come later, or never, so a reference is known by its shape.
 _REFERENCE = deferred(r"!?(?<![A-Za-z\d\]])\[(?![\d^])([^\[\]]+)\]\[[^\[\]]*\]")
+_SURELY_A_TAG = deferred(r"^</|\s[-\w]+=|\s/>")
 _DIALLED = deferred(r"\d[\d*]{0,40}#")
 
 
@@ -79,7 +80,7 @@ def _literal(text: str, at: int) -> Iterator[Edit]:
         yield Edit(at, end)
     elif text[0] == "<" and name_of(text) in PAUSES:
         yield from tag_edits(text, at)
-    elif text.startswith("</"):
+    elif text[0] == "<" and _SURELY_A_TAG.search(text):  # else it is a placeholder: <name>
         yield Edit(at, end)
     elif inside := text.strip("`") if text[0] == "`" else text[1:-1]:
         edge = (len(text) - len(inside)) // 2
@@ -90,17 +91,15 @@ def _literal(text: str, at: int) -> Iterator[Edit]:
 def _emphasis(run: str, start: int, end: int) -> Iterator[Edit]:
     """A mark makes no sound whether or not it has a partner, so nothing waits for one."""
     mark, before, after = run[start], run[start - 1 : start], run[end : end + 1]
-    if mark == "_":
-        is_text = all(side.isalnum() for side in (before, after)) or before in tuple("/@=")
-    elif mark == "*" and (code := _DIALLED.match(run, end)) and (end - start) % 2:
-        yield from (Edit(start, end - 1), Edit(end - 1, code.end(), f"*{code[0]}"))  # *555*2#
-        return
-    else:
-        is_text = all(
-            side.isdigit() or (side.isascii() and side.isalpha()) for side in (before, after)
-        )
-        is_text = mark == "*" and (
-            run == "*" or (is_text and (end - start == 1 or before.isdigit()))
-        )
-    if not is_text:
+    if mark == "*" and (end - start) % 2 and (code := _DIALLED.match(run, end)):  # *555*2#
+        yield from (Edit(start, end - 1), Edit(end - 1, code.end(), f"*{code[0]}"))
+    elif not _is_text(run[start:end], before, after):
         yield Edit(start, end)
+
+
+def _is_text(marks: str, before: str, after: str) -> bool:
+    if marks[0] == "_":  # snake_case, a.com/_next
+        return (before.isalnum() and after.isalnum()) or before in ("/", "@", "=")
+    if marks == "*" and (before + after).isascii():  # a * b, a*b
+        return before == after == "" or (before.isalnum() and after.isalnum())
+    return marks[0] == "*" and before.isdigit() and after.isdigit()

@@ -2,16 +2,16 @@
 
 import re
 from difflib import SequenceMatcher
+from functools import cache
 
-from farsi_ttp._base.built import open_trie
+from farsi_ttp._base.built import open_trie, table
 from farsi_ttp._base.letters import LETTERS, letters_of
+from farsi_ttp._base.patterns import deferred
 from farsi_ttp._base.spelling import CONSONANT
-from farsi_ttp._pipeline.nonwords.english import english_sounds
 
 _DIGRAPHS = {"sh": "S", "kh": "x", "ch": "C", "gh": "q", "zh": "Z"}
-_LANGUAGES = ("ar", "en", "fa")
 _ALIKE = 0.6
-_HAS_WORD = re.compile(f"[{LETTERS}]{{2}}|[a-z]{{3}}")
+_HAS_WORD = deferred(f"[{LETTERS}]{{2}}|[a-z]{{3}}")
 
 
 def is_path(label: str, target: str) -> bool:
@@ -24,11 +24,19 @@ def is_path(label: str, target: str) -> bool:
         for pair, sound in _DIGRAPHS.items()
     ):
         return True  # the label in everyday Latin letters: [اخبار](/akhbar/)
-    if SequenceMatcher(None, _skeleton(written), _skeleton(target)).ratio() >= _ALIKE:
+    shown, said = _skeleton(written), _skeleton(target)
+    if target in _pages():
+        return shown != said
+    if shown.startswith(said) or SequenceMatcher(None, shown, said).ratio() >= _ALIKE:
         return False
-    if target in _LANGUAGES:
-        return True
+    from farsi_ttp._pipeline.nonwords.english import english_sounds
+
     return bool(english_sounds(target)) and target not in open_trie("derived/sounds.marisa")
+
+
+@cache
+def _pages() -> frozenset[str]:
+    return frozenset(name for (name,) in table("markup/pages"))
 
 
 def _skeleton(sounds: str) -> str:

@@ -77,6 +77,10 @@ def test_a_paragraph_starts_to_speak_before_it_ends(reader, markup, start):
     assert [said for sign in start for said in feeder.feed(sign)] == ["او آمد."]
 
 
+def test_a_comparison_is_no_tag_to_wait_for(reader):
+    assert len(reader.feeder().feed("اگر a<b باشد برو. و")) == 1
+
+
 def test_a_feeder_starts_afresh(reader):
     feeder = reader.feeder(markup="markdown", format="text")
     assert feeder.feed("```\nیک") + feeder.finish() == []

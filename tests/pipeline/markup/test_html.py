@@ -15,6 +15,7 @@ import pytest
         ("<script>\nif (a<b) x('</p>')\n</script>آمد", "\n\nآمد"),
         ("<div hidden><div>یک</div>دو</div>آمد<!-- سه -->", "آمد"),
         ("است.<sup><a href='#n'>&#91;۳&#93;</a></sup> 10<sup>6</sup>", "است. 10⁶"),
+        ("<p hidden>یک<div>دو</div>", "دو."),
         ("<pre>ls\n<b>cd</b></pre>آمد", "\nآمد"),
         ("۲ < ۳ و R&D <![x]>", "۲ < ۳ و R&D"),
         ("آمد <b رفت", "آمد b رفت"),

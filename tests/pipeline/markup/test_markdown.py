@@ -31,6 +31,7 @@ from farsi_ttp._pipeline.markup.markdown_blocks import Blocks, Kind
         ("> ```\n> کتاب\nآمد", "\n\nآمد"),
         ("    x = 1\n\n    کتاب من", "\n\nکتاب من."),
         ("<!-- یک\n\nدو --> آمد <!-- سه -->", "\n\nآمد"),
+        ('<video src="a.mp4"></video> فایل <name>', "فایل name"),
         ("<details><summary>کتاب</summary>من", "کتاب. من"),
         ("\N{RIGHT-TO-LEFT MARK}# کتاب\r\n***\r\n", "کتاب.\n\n"),
     ],

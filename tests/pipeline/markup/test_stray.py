@@ -67,7 +67,7 @@ def test_what_may_be_text_is_read(say, typed, heard):
     "link",
     ["[راهنما](/help/)", "[خانه](/home/)", "[درباره ما](/about/)", "[اخبار](/news/)",
      "[ورود](/login/)", "[فروشگاه](/forushgah/)", "[فارسی](/fa/)", "[مستندات](/docs/)",
-     "[راهنمای API](/help/)", "[Support](/help/)"],
+     "[راهنمای API](/help/)", "[Support](/help/)", "[سؤال‌ها](/faq/)"],
 )  # fmt: skip
 def test_a_link_to_a_page_is_its_label(say, link, markup):
     assert say(link, markup=markup) == say(link[1 : link.index("]")])
@@ -79,7 +79,7 @@ def test_a_link_to_a_page_is_its_label(say, link, markup):
     [("کرم", "kerem"), ("کرم", "karam"), ("مرد", "mord"), ("شیر", "Sir"), ("ماشین", "xodro"),
      ("SQL", "sikvel"), ("۱۰۰", "sad"), ("ص", "safhe"), ("را", "ro"), ("تست", "test"),
      ("بنده", "man"), ("درود", "salam"), ("اسحاق", "eshaq"), (":)", "labxand"), ("<3", "qalb"),
-     ("ناجا", "polise keSvar"), ("Read", "red")],
+     ("ناجا", "polise keSvar"), ("Read", "red"), ("یک", "ye"), ("پست", "post")],
 )  # fmt: skip
 def test_an_inline_reading_is_said(say, label, sounds, markup):
     assert say(f"[{label}](/{sounds}/)", markup=markup) == sounds
