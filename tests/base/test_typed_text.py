@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 from farsi_ttp import InputError
 from farsi_ttp._base.letters import LETTERS, MARKS, ZWNJ
 from farsi_ttp._base.normalise import normalise
+from farsi_ttp._base.phonemes import LOAN_CODAS, to_ipa
 
 PAIRS = [
     line.split("\t")
@@ -16,7 +17,8 @@ PAIRS = [
     .splitlines()[1:]
 ]
 CONSONANT, VOWEL = "(?:tʃ|dʒ|[pbtdkɡɢʔfvszʃʒxhmnlɾjw])", "(?:[æeo]|[ɒiu]ː)"
-SYLLABLE = f"{CONSONANT}{VOWEL}{CONSONANT}{{0,2}}"
+LOAN_CODA = "|".join("".join(f"[{to_ipa(one)}]" for one in coda) for coda in LOAN_CODAS)
+SYLLABLE = f"{CONSONANT}{VOWEL}(?:{CONSONANT}{{0,2}}|{LOAN_CODA})"
 WORD = re.compile(rf"ˈ?{SYLLABLE}(?:\.ˈ?{SYLLABLE})*|[|‖]")
 
 
