@@ -2,22 +2,23 @@
 
 from pathlib import Path
 
+from corpora import readers
 from farsi_ttp import Phonemizer
 from farsi_ttp._pipeline.context.ezafe_inserter import EzafeInserter
 from farsi_ttp._pipeline.engine import Engine
 from farsi_ttp._pipeline.write.formats import Writer
 from farsi_ttp._pipeline.write.style import Style
 from farsi_ttp._tools.evaluate.damage import damaged
-from training import corpora, sense_data
-from training.tokens import Sentence
 
 from . import espeak, scorer
+from .ezafe import last_words
 from .scorer import Say
 
 _SEEDS = 5
 _MEASURES = (
     "word_accuracy",
     "stem_accuracy",
+    "sentence_accuracy",
     "ezafe_f1",
     "homograph_accuracy",
     "phoneme_error_rate",
@@ -33,50 +34,31 @@ def _damaged(say: Say, seed: int) -> Say:
     return lambda lines: say(damaged(lines, "typed", seed))
 
 
-def _homographs_right(examples: list[sense_data.Example], engine: Engine) -> float:
-    choices = engine.chooser.choose([example.line for example in examples])
-    right = [c.readings[e.at] in e.right for e, c in zip(examples, choices, strict=True)]
-    return sum(right) / len(right)
-
-
-def _ezafe_f1(sentences: list[Sentence], engine: Engine) -> float:
-    both = total = 0
-    lines = engine.read(" ".join(sentence.words) for sentence in sentences)
-    for sentence, line in zip(sentences, lines, strict=True):
-        spans = (line.cleaned.span(token.start, token.end) for token in line.tokens)
-        said = {end: ezafe for (_, end), ezafe in zip(spans, line.ezafes, strict=True)}
-        end = -1
-        for token in sentence.tokens:
-            end += len(token.word) + 1
-            if token.ezafe is not None:
-                both += token.ezafe and said.get(end, False)
-                total += token.ezafe + said.get(end, False)
-    return 2 * both / total
-
-
-def _print_held_out(data: Path) -> None:
-    engines = Engine(), Engine(chooser=EzafeInserter())
-    print("| Kept out of training | The model | The rule inserter |\n| --- | --- | --- |")
-    for read_examples in (sense_data.public, sense_data.occurrences):
-        examples = list(read_examples(data, engines[0], held_out=True))
-        cells = (f"{100 * _homographs_right(examples, engine):.1f} |" for engine in engines)
-        print(f"| Homographs: {len(examples)} {read_examples.__name__} |", *cells)
-    for read in (corpora.derang_held_out, corpora.ours_held_out):
-        sentences = read(data)
-        cells = (f"{100 * _ezafe_f1(sentences, engine):.1f} |" for engine in engines)
-        print(f"| Ezafe F1: {len(sentences)} {read.__name__} |", *cells)
+def _conjunctions(data: Path, reader: Phonemizer) -> str:
+    """Score each و of the radio plays that was labelled va or -o."""
+    right = []
+    for sentence in readers.ezafe_labels(data / "transcribed/shemo-dev.csv"):
+        if {"va", "o"}.isdisjoint(sentence.labels):
+            continue
+        words = last_words(sentence.tokens, reader.read(sentence.text).words)
+        for word, label in zip(words, sentence.labels, strict=True):
+            if label in ("va", "o"):
+                right.append(word is not None and (word.phonemes[-1] == "o") == (label == "o"))
+    return f"{100 * sum(right) / len(right):.1f} of {len(right)}"
 
 
 def main() -> None:
-    data, reader = scorer.data_folder(__doc__), Phonemizer()
+    data, model = scorer.data_and_model(__doc__)
+    reader = Phonemizer(model=model)
     systems: dict[str, Say] = {
         "farsi-ttp": reader.phonemize,
-        "farsi-ttp, `--mode fast`": Phonemizer(mode="fast").phonemize,
+        "farsi-ttp, `--mode fast`": Phonemizer(mode="fast", model=model).phonemize,
         "farsi-ttp with the rule inserter": _rules(),
         "eSpeak NG": espeak.phonemize,
     }
-    print("| System | Words right | Ezafe aside | Ezafe F1 | Homographs | Phoneme errors |")
-    print("| --- " * 6 + "|")
+    print("| System | Words right | Ezafe aside | Sentences right | Ezafe F1 |", end=" ")
+    print("Homographs | Phoneme errors |")
+    print("| --- " * 7 + "|")
     for name, say in systems.items():
         results = scorer.on_dev_sets(data, say)
         print(f"| {name} |", *(f"{scorer.cell(results, measure)} |" for measure in _MEASURES))
@@ -85,7 +67,7 @@ def main() -> None:
         totals = (sum(r["word_accuracy"] or 0 for r in one) for one in zip(*runs, strict=True))
         means = " / ".join(f"{total / _SEEDS:.1f}" for total in totals)
         print(f"{name}, words right with damaged spaces: {means}")
-    _print_held_out(data)
+    print(f"va against -o on shemo-dev: {_conjunctions(data, reader)}")
 
 
 if __name__ == "__main__":

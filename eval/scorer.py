@@ -7,6 +7,7 @@ from pathlib import Path
 
 from corpora import readers
 from farsi_ttp import InputError
+from farsi_ttp._cli.streams import add_model
 from farsi_ttp._tools.evaluate.lenient import read_lenient_gold, score_lenient
 
 Say = Callable[[list[str]], list[str]]
@@ -21,6 +22,15 @@ def data_folder(description: str | None) -> Path:
     parser.add_argument("data", type=Path, help="the folder of public data")
     folder: Path = parser.parse_args().data
     return folder
+
+
+def data_and_model(description: str | None) -> tuple[Path, str]:
+    """Parse the arguments of a report that either model can be given to."""
+    parser = argparse.ArgumentParser(description=description)
+    parser.add_argument("data", type=Path, help="the folder of public data")
+    add_model(parser)
+    options = parser.parse_args()
+    return options.data, options.model
 
 
 def run(report: Callable[[], None]) -> None:

@@ -13,7 +13,7 @@ from farsi_ttp._language.pronounce import EZAFE, LINKED_AND
 from farsi_ttp._language.reading import NEVER
 from farsi_ttp._pipeline.context.common import Known, write_common
 from farsi_ttp._pipeline.context.entries import Entries
-from farsi_ttp._pipeline.context.model import Model
+from farsi_ttp._pipeline.context.small import Small
 
 from .sources import frequencies
 
@@ -22,7 +22,7 @@ _COMMONEST = 10_000  # these are also pronounced before -o, and in every reading
 
 def write(data: Path, limit: int | None = None) -> None:
     """Write the forms as they are typed: with their ZWNJs, and without."""
-    entries, model = Entries(Analyser(Lexicon()), common=None), Model()
+    entries, model = Entries(Analyser(Lexicon()), common=None), Small()
     words: dict[str, Known] = {}
     for form in islice((form for form in frequencies() if " " not in form), limit):
         spelling = entries.of_word(form).readings[0].spelling

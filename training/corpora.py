@@ -10,7 +10,6 @@ from pathlib import Path
 
 from corpora import readers
 from farsi_ttp._base.letters import NON_JOINING, ZWNJ
-from training import own
 from training.tokens import Sentence, Token, is_word, join_affixes, split_text, unmark
 from training.transcriptions import label_ezafes
 from training.treebanks import NEVER_EZAFE, NOMINAL, PLAIN_PREPOSITIONS, read_conllu, read_tagged
@@ -41,16 +40,6 @@ def derang(data: Path) -> list[Sentence]:
 def derang_held_out(data: Path) -> list[Sentence]:
     """Every tenth line of derang, which nothing may train on."""
     return _derang(data, held_out=True)
-
-
-def ours(_: Path) -> list[Sentence]:
-    """Our model-labelled sentences, without the held-out tenth."""
-    return list(map(_fully_marked, own.marked()))
-
-
-def ours_held_out(_: Path) -> list[Sentence]:
-    """The tenth of our ezafe sentences that nothing may train on."""
-    return list(map(_fully_marked, own.marked(held_out=True)))
 
 
 def farsdat(data: Path) -> list[Sentence]:
@@ -95,10 +84,6 @@ def seraji(data: Path) -> list[Sentence]:
             tokens[at] = replace(tokens[at], ezafe=ezafe, indefinite=twin.indefinite)
         sentences.append(_sentence(tokens, tags_names=False))
     return sentences
-
-
-def _fully_marked(line: str) -> Sentence:
-    return _sentence(replace(token, ezafe=bool(token.ezafe)) for token in _marked(line))
 
 
 def _derang(data: Path, held_out: bool) -> list[Sentence]:

@@ -51,22 +51,29 @@ class Phonemizer:
     """Reads Persian text. Reusable, thread-safe and picklable.
 
     `lexicon` is the path of a file of your own words, which outrank ours. `mode` is "full",
-    which mends misplaced spaces, or "fast", which trusts them.
+    which mends misplaced spaces, or "fast", which trusts them. `model` is "small", or "large",
+    which errs less, is slower, and needs the extra of that name.
     """
 
-    def __init__(self, lexicon: str | PathLike[str] | None = None, *, mode: str = "full") -> None:
-        self._mode = mode
+    def __init__(
+        self,
+        lexicon: str | PathLike[str] | None = None,
+        *,
+        mode: str = "full",
+        model: str = "small",
+    ) -> None:
+        self._mode, self._model = mode, model
         self._rows: list[Row] = []
         if lexicon is not None:
             from farsi_ttp._language.lexicon.user import read_user_rows
 
             self._rows = read_user_rows(lexicon)
-        self._engine = Engine(self._rows, mode, hear=hear)
+        self._engine = Engine(self._rows, mode, hear=hear, model=model)
 
     def __reduce__(self) -> tuple[object, ...]:
         # The user's words travel along, since another machine may not have their file.
         text = "\n".join("\t".join((*row[:3], *row.flags)) for row in self._rows)
-        return _restored, (zlib.compress(text.encode()), self._mode)
+        return _restored, (zlib.compress(text.encode()), self._mode, self._model)
 
     @overload
     def phonemize(
@@ -236,11 +243,11 @@ def _batches(lines: Iterable[str]) -> Iterator[list[str]]:
 
 
 @lru_cache(4)
-def _restored(packed: bytes, mode: str) -> Phonemizer:
+def _restored(packed: bytes, mode: str, model: str = "small") -> Phonemizer:
     """Rebuild a pickled Phonemizer. The tasks of one worker share it, and so its caches."""
     lines = [line.split("\t") for line in zlib.decompress(packed).decode().split("\n") if line]
-    reader = Phonemizer(mode=mode)
+    reader = Phonemizer(mode=mode, model=model)
     if lines:
         reader._rows = [Row(a, b, c, tuple(flags)) for a, b, c, *flags in lines]
-        reader._engine = Engine(reader._rows, mode, hear=hear)
+        reader._engine = Engine(reader._rows, mode, hear=hear, model=model)
     return reader

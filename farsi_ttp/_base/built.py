@@ -66,6 +66,12 @@ def open_bytes(name: str) -> memoryview:
         return memoryview(mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ))[: -_SEAL.size]
 
 
+def read_bytes(name: str) -> bytes:
+    """Read a built file that its user will copy, without its seal."""
+    with open(checked_path(name), "rb") as file:
+        return file.read(os.fstat(file.fileno()).st_size - _SEAL.size)
+
+
 def open_trie(name: str) -> marisa_trie.BytesTrie:
     """Map a trie with records."""
     return marisa_trie.BytesTrie().map(open_bytes(name))

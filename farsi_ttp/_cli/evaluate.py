@@ -49,6 +49,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     tasks = parser.add_subparsers(title="what to score", dest="task", required=True)
     phonemes = _add_task(tasks, "phonemes", "text, a tab, and phonemes in IPA or ASCII")
     streams.add_mode(phonemes)
+    streams.add_model(phonemes)
     phonemes.add_argument(
         "--errors", type=int, default=10, metavar="N", help="list the N commonest (default: 10)"
     )
@@ -87,8 +88,8 @@ def _report(figures: Record, errors: Sequence[Record], options: Namespace) -> li
 
 
 def _their_phonemes(count: int, options: Namespace) -> list[str]:
-    if options.lexicon or options.mode != "full":
-        raise InputError("--system takes no --mode or --lexicon")
+    if options.lexicon or options.mode != "full" or options.model != "small":
+        raise InputError("--system takes no --mode, --model or --lexicon")
     if options.system == options.input == "-":
         raise InputError("the gold and --system cannot both be standard input")
     source = Namespace(input=options.system, encoding=options.encoding)
@@ -109,7 +110,9 @@ def _lenient(lines: list[str], options: Namespace) -> list[str]:
     if options.system:
         output = _their_phonemes(len(gold), options)
     else:
-        output = Phonemizer(options.lexicon, mode=options.mode).phonemize(texts)
+        output = Phonemizer(options.lexicon, mode=options.mode, model=options.model).phonemize(
+            texts
+        )
     score = score_lenient(gold, output)
     errors = [
         {"count": count, "line": score.first_lines[mistake], **mistake._asdict()}
@@ -124,7 +127,9 @@ def _phonemes(lines: list[str], options: Namespace) -> list[str]:
     if options.lenient or options.write_text:
         return _lenient(lines, options)
     rows = read_gold(lines, streams.source_name(options))
-    score = score_phonemes(rows, Phonemizer(options.lexicon, mode=options.mode)._engine)
+    score = score_phonemes(
+        rows, Phonemizer(options.lexicon, mode=options.mode, model=options.model)._engine
+    )
     errors = [
         {"count": count, "line": score.first_lines[m], "gold": m.gold, "output": m.output,
          "text": m.text}

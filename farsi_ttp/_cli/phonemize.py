@@ -54,6 +54,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     add("--keep-going", action="store_true", help="report a bad line, and write an empty one")
     streams.add_lexicon(parser)
     streams.add_mode(parser)
+    streams.add_model(parser)
     add(
         "--register", choices=REGISTERS, default="auto",
         help="formal or spoken endings; auto (default) tells each sentence by its words",
@@ -78,7 +79,7 @@ def _job(options: Namespace) -> tuple[Job, Iterator[list[str]]]:
         brackets=not options.no_brackets, marks=options.marks, sentences=options.sentences,
         max_symbols=options.max_symbols, prosody=options.prosody,
     )  # fmt: skip
-    reader = Phonemizer(options.lexicon, mode=options.mode)
+    reader = Phonemizer(options.lexicon, mode=options.mode, model=options.model)
     write, source = Writer(style), Source(options.ssml, options.markup, options.verse)
     column, texts = columns.open_table(options)
     return Job(reader, write, source, column, options.keep_going), texts

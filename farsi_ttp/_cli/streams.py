@@ -10,6 +10,7 @@ from functools import partial
 
 from farsi_ttp._base.errors import InputError
 from farsi_ttp._base.files import is_same_file, open_input, open_output, read_batches, split_lines
+from farsi_ttp._pipeline.context.sizes import MODELS
 
 Write = Callable[[Iterable[str]], None]
 
@@ -45,6 +46,13 @@ def add_mode(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--mode", choices=("fast", "full"), default="full",
         help="fast trusts the spaces; full mends them where they look wrong (default)",
+    )  # fmt: skip
+
+
+def add_model(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "--model", choices=MODELS, default="small",
+        help="small is fast (default); large errs less, and needs farsi-ttp[large]",
     )  # fmt: skip
 
 

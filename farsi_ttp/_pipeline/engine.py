@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from functools import cached_property
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from farsi_ttp._base.errors import InputError, check_text
 from farsi_ttp._base.files import LONGEST_LINE
@@ -14,9 +14,10 @@ from farsi_ttp._language.lexicon.store import Lexicon
 from farsi_ttp._language.reading import Reading
 
 from . import number_words
-from .context.choices import Chooser
+from .context.choices import Choices, Chooser
 from .context.common import Common
 from .context.entries import Entries, Entry
+from .context.sizes import check_model, load_model
 from .markup.emoji import with_pauses
 from .markup.settle import pieces_of, settled
 from .phrases import Phrases
@@ -49,7 +50,9 @@ class Line(NamedTuple):
     ezafes: list[bool]
     alternatives: list[list[tuple[Reading, float]]]  # empty unless asked for
     entries: Sequence[Entry | None] = ()  # what there was to choose from
-    breaks: Sequence[float] = ()  # the chance of one after each word
+    breaks: Sequence[float] = ()  # these three are as in `Choices`
+    ezafe_probabilities: Sequence[float] = ()
+    confidences: Sequence[float] = ()
     deliveries: Sequence[Delivery] = ()  # empty until the prosody is planned
 
 
@@ -62,22 +65,20 @@ class Engine:
         mode: str = "full",
         chooser: Chooser | None = None,
         hear: Hear | None = None,
+        model: str = "small",
     ) -> None:
+        check_model(model)
         persian = [row for row in own_rows if not row.is_latin]
         self.analyser = Analyser(Lexicon(own_stems(persian)))
         latin = [row for row in own_rows if row.is_latin]
         self.segmenter = Segmenter(self.analyser, mode, latin, hear)
         self.entries = Entries(self.analyser, Common())
         self._phrases, self._register = Phrases(), Register()
-        self._chooser = chooser
+        self._chooser, self._model = chooser, model
 
     @cached_property
     def chooser(self) -> Chooser:
-        if self._chooser:
-            return self._chooser
-        from .context.model import Model  # numpy loads only when a line is read
-
-        return Model()
+        return self._chooser or load_model(self._model)
 
     def segment(self, text: str) -> Segmented:
         """Take out a line's markup, normalise it and find its words."""
@@ -110,24 +111,35 @@ class Engine:
         entries = [self.candidates(line.tokens, register) for line in lines]
         seen = [list(filter(None, row)) for row in entries]
         done = []
-        choices = self.chooser.choose(seen, explain)
-        for line, row, (picked, ezafes, odds) in zip(lines, entries, choices, strict=True):
-            if len(picked) < len(row):  # quotes and skipped symbols got no decision
-                rest = zip(picked, ezafes, strict=True)
-                spread = [next(rest) if entry else (0, False) for entry in row]
-                picked, ezafes = [p for p, _ in spread], [e for _, e in spread]
+        for line, row, choices in zip(
+            lines, entries, self.chooser.choose(seen, explain), strict=True
+        ):
+            if len(choices.readings) < len(row):
+                choices = _spread(choices, row)
+            picked, ezafes, odds, *shares = choices
             readings = [
                 entry.readings[at] if entry and entry.readings else None
                 for entry, at in zip(row, picked, strict=True)
             ]
-            rows = iter(odds)
             alternatives = [
-                list(zip(entry.readings, next(rows), strict=False)) if entry else []
-                for entry in (row if odds else ())
+                list(zip(entry.readings, own, strict=False)) if entry else []
+                for entry, own in zip(row, odds, strict=False)
             ]
-            done.append(Line(*line, readings, ezafes, alternatives, row))
+            done.append(Line(*line, readings, ezafes, alternatives, row, *shares))
             correct_stress(done[-1], self.analyser)
         return done
+
+
+def _spread(choices: Choices, row: Sequence[Entry | None]) -> Choices:
+    """Leave a blank for each quote and skipped symbol, which got no decision."""
+
+    def spread(column: Sequence[Any], blank: object) -> list[Any]:
+        rest = iter(column)
+        return [next(rest) if entry else blank for entry in row]
+
+    picked, ezafes, odds, *shares = choices
+    asked = (spread(column, 0.0) if column else () for column in shares)
+    return Choices(spread(picked, 0), spread(ezafes, False), odds and spread(odds, ()), *asked)
 
 
 def clean(text: str) -> Cleaned:

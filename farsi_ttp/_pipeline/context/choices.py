@@ -13,12 +13,16 @@ class Choices(NamedTuple):
 
     readings: list[int]  # an index into the entry's readings
     ezafes: list[bool]
-    probabilities: Sequence[Sequence[float]]  # of each reading; empty unless asked for
+    # The rest are empty unless asked for.
+    probabilities: Sequence[Sequence[float]] = ()  # of each reading
+    breaks: Sequence[float] = ()  # of a phrase break after a word that no pause follows
+    ezafe_probabilities: Sequence[float] = ()
+    confidences: Sequence[float] = ()  # that both the sounds and the ezafe are right
 
 
 class Chooser(Protocol):
     def choose(self, lines: Sequence[Sequence[Entry]], explain: bool = False) -> list[Choices]:
-        """Decide on each line. No line affects another."""
+        """Decide on each line. No line affects another. `explain` asks for the probabilities."""
 
 
 def joins_a_number(before: Reading, after: Entry) -> bool:
@@ -30,9 +34,9 @@ def joins_a_number(before: Reading, after: Entry) -> bool:
     )
 
 
-def settle_and(line: Sequence[Entry], choices: Choices) -> None:
-    """Read و as -o inside a number, and as va wherever it has nothing to lean on."""
-    picked, ezafes, _ = choices
+def settle_and(line: Sequence[Entry], picked: list[int], ezafes: list[bool]) -> list[int]:
+    """Read و as -o inside a number, and as va where it has nothing to lean on. Say where."""
+    settled = []
     for at, entry in enumerate(line):
         if entry.word != "و" or len(entry.readings) < 2:
             continue
@@ -41,5 +45,7 @@ def settle_and(line: Sequence[Entry], choices: Choices) -> None:
             picked[at] = 0
         elif joins_a_number(host[picked[at - 1]], line[at + 1]):
             picked[at] = 1
-        elif host[picked[at - 1]].sounds[-1] in "aeoAu":
-            picked[at] = 0
+        else:
+            continue
+        settled.append(at)
+    return settled

@@ -1,6 +1,5 @@
 """What the context stage knows of a token before it looks at the neighbours."""
 
-from collections.abc import Sequence
 from functools import lru_cache
 
 from farsi_ttp._base.letters import DAMMA, FATHA, LETTERS, MARKS, ZWNJ, letters_of, unmarked
@@ -26,7 +25,7 @@ _OWN_MARKS = {**{mark: mark for mark in ":()"}, "؟": "؟", "?": "؟", "[": "(",
 class Entry:
     """A word with the readings to choose from, or a punctuation mark with none."""
 
-    __slots__ = ("clue", "packed", "readings", "senses", "stems", "word")
+    __slots__ = ("clue", "packed", "readings", "word")
 
     def __init__(
         self, word: str, readings: tuple[Reading, ...] = (), clue: "Entry | None" = None
@@ -35,9 +34,7 @@ class Entry:
         self.readings = readings
         # The same word as most people type it, since the model learned from such text.
         self.clue = clue
-        self.stems = tuple({reading.stem.lemma: 0 for reading in readings[:2]}) or (word,)
-        self.packed = b""  # these two are filled in by the model
-        self.senses: Sequence[tuple[str, str]] = ()
+        self.packed = b""  # filled in by the small model
 
     @property
     def is_full_stop(self) -> bool:

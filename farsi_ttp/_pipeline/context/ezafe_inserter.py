@@ -47,6 +47,6 @@ class EzafeInserter:
             bool(entry.readings) and _takes_ezafe(entry.readings[0], line[at + 1 : at + 3])
             for at, entry in enumerate(line)
         ]
-        choices = Choices([0] * len(line), ezafes, [])
-        settle_and(line, choices)
-        return choices
+        picked = [0] * len(line)
+        settle_and(line, picked, ezafes)
+        return Choices(picked, ezafes)

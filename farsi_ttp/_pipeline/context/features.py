@@ -5,6 +5,7 @@ from farsi_ttp._language.reading import Reading
 from .entries import Entry
 
 FEATURE_COUNT = 11
+STEM = 1  # the place of the feature that names the stem
 _LIKELY = 3.0
 
 

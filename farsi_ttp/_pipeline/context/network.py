@@ -1,4 +1,4 @@
-"""The student, run in numpy: a convolution, an LSTM in each direction, and another convolution.
+"""The reader, in numpy: a convolution, an LSTM in each direction, and another convolution.
 
 What goes into a matrix product is first rounded to whole numbers, small enough that float32 adds
 them exactly. So the result for a token does not depend on its batch, or on the BLAS library.
@@ -10,8 +10,6 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from farsi_ttp._base.built import weights
-
 LARGEST_INPUT, MEMORY_STEPS = 255, 127
 LONGEST_RUN = 100  # the LSTM starts afresh after this many tokens with no full stop
 _PART_ROWS = 10_000  # bounds the memory that a very long line takes
@@ -20,12 +18,13 @@ _SLICE_ROWS = 384  # what fits the processor's cache
 Floats = NDArray[np.float32]
 Places = NDArray[np.intp]
 Flags = NDArray[np.bool_]
+Stored = Mapping[str, NDArray[Any]]
 
 
-class _Layer:
+class Layer:
     """A linear layer, from the arrays that `training.export` names after it."""
 
-    def __init__(self, stored: Mapping[str, NDArray[Any]], name: str) -> None:
+    def __init__(self, stored: Stored, name: str) -> None:
         self._steps, self.weights, self._scale, self._bias = (
             stored[f"{name}_{part}"].astype(np.float32)
             for part in ("steps", "weights", "scale", "bias")
@@ -45,35 +44,28 @@ class _Layer:
 
 
 class Network:
-    """The trained weights."""
+    """Gives each token a state that depends on its sentence."""
 
-    def __init__(self) -> None:
+    def __init__(self, stored: Stored) -> None:
         # Once glibc has freed a block this large, it stops handing our arrays back to the system
         # after each batch. The block is never touched, so it takes no memory.
         np.empty(16_000_000, np.uint8)
-        stored = weights("context")
         self._embeddings, self._embedding_scale = stored["embeddings"], stored["embedding_scale"]
-        self._first = _Layer(stored, "first_spread"), _Layer(stored, "first_gather")
-        self._gates = _Layer(stored, "gates")
-        self._second = _Layer(stored, "second_spread"), _Layer(stored, "second_gather")
-        self._output = _Layer(stored, "output")
+        self._first = Layer(stored, "first_spread"), Layer(stored, "first_gather")
+        self._gates = Layer(stored, "gates")
+        self._second = Layer(stored, "second_spread"), Layer(stored, "second_gather")
 
-    def logits(
-        self, features: NDArray[np.int32], words: Places, is_last: Flags, is_wanted: Flags
+    def states(
+        self, features: NDArray[np.int32], words: Places, is_last: Flags, wanted: Places
     ) -> Floats:
-        """Score the wanted tokens, and give the rest zeros. No sentence affects another.
+        """Return the states of the wanted tokens. No sentence affects another.
 
         `features` has a row for each distinct word, and `words` says which each token is.
         """
-        logits = np.zeros((len(words), self._output.weights.shape[1]), np.float32)
-        for part in _parts(is_last):
-            distinct, places = np.unique(words[part], return_inverse=True)
-            windows = _windows(is_last[part])
-            state = self._first_states(features[distinct], places, windows)
-            state += self._remember(self._gates.rounded(state), *_runs(windows))
-            wanted = np.flatnonzero(is_wanted[part])
-            logits[part.start + wanted] = self._last_layers(state, windows[wanted])
-        return logits
+        windows = _windows(is_last)
+        states = self._first_states(features, words, windows)
+        states += self._remember(self._gates.rounded(states), *_runs(windows))
+        return self._last_layer(states, windows[wanted])
 
     def _first_states(self, features: NDArray[np.int32], words: Places, windows: Places) -> Floats:
         """Embed and convolve. A word gives the same to each neighbour wherever it stands."""
@@ -83,23 +75,21 @@ class Network:
         gifts = _padded(spread.rounded(vectors)) @ spread.weights.reshape(3, vectors.shape[1], -1)
         states: Floats = vectors.take(words, axis=0)
         neighbours = np.append(words, -1)[windows.T]
-        for rows in _slices(len(states)):
+        for rows in slices(len(states)):
             sums = gifts[0].take(neighbours[0, rows], axis=0)
             for side in (1, 2):
                 sums += gifts[side].take(neighbours[side, rows], axis=0)
             states[rows] += gather(gather.rounded(spread.scaled(sums), low=0))
         return states
 
-    def _last_layers(self, states: Floats, windows: Places) -> Floats:
+    def _last_layer(self, states: Floats, windows: Places) -> Floats:
         spread, gather = self._second
         seen = _padded(spread.rounded(states))
-        logits = np.empty((len(windows), self._output.weights.shape[1]), np.float32)
-        for rows in _slices(len(windows)):
+        last: Floats = states.take(windows[:, 1], axis=0)
+        for rows in slices(len(windows)):
             hidden = spread(seen.take(windows[rows], axis=0).reshape(-1, len(spread.weights)))
-            state = gather(gather.rounded(hidden, low=0))
-            state += states.take(windows[rows, 1], axis=0)
-            logits[rows] = self._output(self._output.rounded(state))
-        return logits
+            last[rows] += gather(gather.rounded(hidden, low=0))
+        return last
 
     def _remember(self, seen: Floats, starts: Places, lengths: Places) -> Floats:
         """Run the LSTM from both ends of every run at once. The longest runs come first."""
@@ -128,7 +118,7 @@ class Network:
         return outputs.reshape(seen.shape)
 
 
-def _parts(is_last: Flags) -> Iterator[slice]:
+def parts(is_last: Flags) -> Iterator[slice]:
     """Group whole sentences. One that is too long for a part is cut, counting from its start."""
     start = 0
     while start < len(is_last):
@@ -157,7 +147,7 @@ def _runs(windows: Places) -> tuple[Places, Places]:
     return starts, lengths
 
 
-def _slices(count: int) -> Iterator[slice]:
+def slices(count: int) -> Iterator[slice]:
     return (slice(at, at + _SLICE_ROWS) for at in range(0, count, _SLICE_ROWS))
 
 

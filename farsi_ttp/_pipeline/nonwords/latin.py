@@ -145,6 +145,12 @@ def say(text: str) -> Words:
     return join(*(_say(text[at : at + _LONGEST]) for at in range(0, len(text), _LONGEST)))
 
 
+def is_sounded_out(text: str) -> bool:
+    """Say whether a Latin word that `say` gave is in no table, so that its spelling was guessed."""
+    letters = "".join(map(_fold, text)).removesuffix("'s")
+    return len(letters) > 1 and not (_listed(text, letters) or english_sounds(letters.lower()))
+
+
 def read_latin(line: str, start: int) -> Expansion | None:
     """Read the Latin word at `start`."""
     match = _WORD.match(line, start)

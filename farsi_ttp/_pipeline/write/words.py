@@ -1,6 +1,7 @@
 """Build the typed result of a line, and write it as JSON."""
 
 import json
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
@@ -23,8 +24,13 @@ _LONGEST_SHARED = 200
 _LINE_BREAKS = {ord(mark): f"\\u{ord(mark):04x}" for mark in "\x85\u2028\u2029"}
 
 
+def _probability(shares: Sequence[float], at: int) -> float | None:
+    return round(shares[at], 4) if shares else None
+
+
 def _word(at: int, speech: Speech, grammar: "Grammar | None", done: int) -> Word:
-    said, how = speech.said[at], speech.line.deliveries[at]
+    said, line = speech.said[at], speech.line
+    how = line.deliveries[at]
     start, end = speech.cleaned.span(said.token.start, said.token.end)
     if end == done and end - start > _LONGEST_SHARED:
         start = end
@@ -38,7 +44,8 @@ def _word(at: int, speech: Speech, grammar: "Grammar | None", done: int) -> Word
     return Word(
         text, start, end, *describe(said.share), said.ezafe, grammar.pos, grammar.lemma,
         reading.morphemes, "", alternatives, Origin(reading.origin), grammar.features,
-        boundary=how.boundary, accent=how.accent,
+        how.boundary, how.accent,
+        _probability(line.confidences, at), _probability(line.ezafe_probabilities, at),
     )  # fmt: skip
 
 

@@ -30,7 +30,7 @@ def test_ezafe(say, text, said):
         ("کتاب‌های را", "ketAbhAye rA"),
         ("کتابْ من", "ketAb man"),
         ("کتاب، من", "ketAb | man"),
-        ("بدون را", "bedune rA"),
+        ("توسط را", "tavassote rA"),
         ("از من", "az man"),
     ],
 )

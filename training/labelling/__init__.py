@@ -1,0 +1,1 @@
+"""The kit with which real sentences are chosen, shown to labellers, and stored as labels."""
