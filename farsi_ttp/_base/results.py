@@ -71,7 +71,7 @@ class Word(_Result):
     features: dict[str, str] = field(default_factory=dict)
     boundary: int = 0  # after the word: none, minor, major, or 3 at the end of a sentence
     accent: bool = False
-    # These two are None for what makes no sound.
+    # These two are None for what makes no sound, and where a meter chose the reading.
     confidence: float | None = None  # that the sounds and the ezafe are both right
     ezafe_probability: float | None = None
 

@@ -39,6 +39,15 @@ def sound_groups(entry: Entry) -> list[int]:
     return [first.setdefault(_sound(one), at) for at, one in enumerate(entry.readings)]
 
 
+def repeats(entry: Entry) -> list[bool]:
+    """Say of each reading whether an earlier one has its sounds, its tag and its ezafe class.
+
+    No label tells such readings apart, so the analyser's order decides between them.
+    """
+    keys = [(_sound(one), one.pos, one.ezafe) for one in entry.readings]
+    return [key in keys[:at] for at, key in enumerate(keys)]
+
+
 def _sound(reading: Reading) -> str:
     # The y of روی is heard whether it belongs to the stem or to the ezafe.
     return reading.sounds.translate(_UNHEARD).removesuffix("y")

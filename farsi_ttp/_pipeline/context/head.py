@@ -80,5 +80,6 @@ def decide(rows: Rows, words: Places, scores: Floats, ezafe: Floats, is_linkable
     group = (without + linked).argmax(axis=1)
     without, linked = without[tokens, group], linked[tokens, group]
     ezafes = linked > without
-    fitting = outcomes[tokens, :, ezafes.astype(np.intp)] * (groups == group[:, None])
+    is_eligible = (groups == group[:, None]) & (rows.repeats[words] == 0)
+    fitting = outcomes[tokens, :, ezafes.astype(np.intp)] * is_eligible
     return Decided(fitting.argmax(axis=1), ezafes, outcomes, np.maximum(without, linked))

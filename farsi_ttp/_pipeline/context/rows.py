@@ -17,10 +17,12 @@ FULL_STOP, SPOKEN, OPEN = 1, 2, 4  # OPEN: there is something to decide
 NO_READING = 4  # in place of a reading's ezafe class
 
 _WORD = struct.Struct(f"<{FEATURE_COUNT + 1}i")  # its features and its flags
-_READING = struct.Struct(f"<{candidates.NAME_COUNT}H2B")  # names, cost, and class with sound group
+_READING = struct.Struct(
+    f"<{candidates.NAME_COUNT}H2B"
+)  # its names, its cost, and the rest as bits
 _NO_NAMES = (0,) * candidates.NAME_COUNT
 _BLANK = _READING.pack(*_NO_NAMES, 0, NO_READING)
-_GROUP_SHIFT = 3
+_GROUP_SHIFT, _REPEAT_SHIFT, _THREE_BITS = 3, 6, 7
 _READING_TYPE = [("names", "<u2", candidates.NAME_COUNT), ("cost", "u1"), ("kind", "u1")]
 _ROW_TYPE = np.dtype(
     [
@@ -32,7 +34,7 @@ _ROW_TYPE = np.dtype(
 
 
 class Rows(NamedTuple):
-    """The distinct words of a batch. The last four have a column for each reading."""
+    """The distinct words of a batch. The last five have a column for each reading."""
 
     features: NDArray[np.int32]
     flags: NDArray[np.int32]
@@ -40,16 +42,15 @@ class Rows(NamedTuple):
     costs: NDArray[np.uint8]
     ezafes: NDArray[np.uint8]  # the ezafe class
     groups: NDArray[np.uint8]  # the first reading that sounds the same
+    repeats: NDArray[np.uint8]
 
 
 def unpack(packed: bytes) -> Rows:
     """Read packed rows, end to end."""
     rows = np.frombuffer(packed, _ROW_TYPE)
-    readings = rows["readings"]
-    groups, ezafes = np.divmod(readings["kind"], np.uint8(1 << _GROUP_SHIFT))
-    return Rows(
-        rows["features"], rows["flags"], readings["names"], readings["cost"], ezafes, groups
-    )
+    names, costs, kinds = (rows["readings"][field] for field in ("names", "cost", "kind"))
+    rest = kinds & _THREE_BITS, kinds >> _GROUP_SHIFT & _THREE_BITS, kinds >> _REPEAT_SHIFT
+    return Rows(rows["features"], rows["flags"], names, costs, *rest)
 
 
 class Packer:
@@ -68,7 +69,10 @@ class Packer:
             row += _READING.pack(*_NO_NAMES, 0, readings[0].ezafe)
         else:
             columns = readings, candidates.costs(entry), candidates.sound_groups(entry)
-            for reading, cost, group in zip(*columns, strict=True):
+            for reading, cost, group, repeats in zip(
+                *columns, candidates.repeats(entry), strict=True
+            ):
                 names = [self._name(name, -1) + 1 for name in candidates.names(entry, reading)]
-                row += _READING.pack(*names, cost, group << _GROUP_SHIFT | reading.ezafe)
+                kind = repeats << _REPEAT_SHIFT | group << _GROUP_SHIFT | reading.ezafe
+                row += _READING.pack(*names, cost, kind)
         return row + _BLANK * (MOST_READINGS - len(readings))

@@ -127,4 +127,6 @@ def recited(engine: Engine, line: Line, explain: bool = False) -> Line:
     return decided._replace(
         readings=[word and word.reading for _, word in placed],
         ezafes=[bool(word and word.ezafe) for _, word in placed],
+        ezafe_probabilities=(),  # the meter chose, and not the model
+        confidences=(),
     )

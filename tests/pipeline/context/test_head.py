@@ -7,11 +7,11 @@ from farsi_ttp._pipeline.context.head import decide
 from farsi_ttp._pipeline.context.rows import NO_READING, Rows
 
 
-def decided(classes, groups, odds, ezafe_odds, before_a_word=True):
+def decided(classes, groups, odds, ezafe_odds, before_a_word=True, repeats=()):
     def row(values, blank):
         return np.array([[*values, *[blank] * (MOST_READINGS - len(values))]])
 
-    rows = Rows(None, None, None, None, row(classes, NO_READING), row(groups, 0))
+    rows = Rows(None, None, None, None, row(classes, NO_READING), row(groups, 0), row(repeats, 0))
     scores, ezafe = np.log(row(odds, 1)), np.log([ezafe_odds])
     found = decide(rows, np.array([0]), scores, ezafe, np.array([before_a_word]))
     return found.readings[0], found.ezafes[0], pytest.approx(found.confidences[0])
@@ -19,6 +19,10 @@ def decided(classes, groups, odds, ezafe_odds, before_a_word=True):
 
 def test_readings_that_sound_alike_pool_their_probability():
     assert decided([NEVER] * 3, [0, 1, 1], [4, 3.5, 2.5], 1) == (1, False, 0.6)
+
+
+def test_the_analyser_decides_between_readings_that_no_label_tells_apart():
+    assert decided([NEVER] * 2, [0, 0], [1, 9], 1, repeats=[0, 1]) == (0, False, 1)
 
 
 def test_a_likely_ezafe_speaks_for_the_reading_that_can_take_it():
