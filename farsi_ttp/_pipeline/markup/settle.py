@@ -11,7 +11,7 @@ from .pieces import Marked, Piece, edited
 
 # One leading class lets `re` skip plain text in its fastest loop; the rest looks back at it.
 _MAY_BE_MARKUP = deferred(
-    "[&<\\]\x1b^:;=_D\u2190-\u2bff【\U0001f000-\U0001faff]"
+    "[&<\\]\x1b^:;=_D\u20e3\u2190-\u2bff【\U0001f000-\U0001faff]"
     "(?:(?<![:;=_D])|(?<=[:;=])(?:[-'()*|/DOPp]|دی)|(?<=[-oOT]_)|(?<=xD))"
 )
 

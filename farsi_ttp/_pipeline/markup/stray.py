@@ -7,10 +7,10 @@ from farsi_ttp._base.normalise import normalise
 from farsi_ttp._base.patterns import deferred
 from farsi_ttp._pipeline.nonwords import find_nonwords
 from farsi_ttp._pipeline.segment.overrides import INLINE, is_inline_reading
-from farsi_ttp._pipeline.segment.tokens import SKIPPED
+from farsi_ttp._pipeline.segment.tokens import SHORT, SKIPPED
 
 from .elements import PAUSES, RAISED, entity_edits, name_of, tag_edits
-from .pieces import Edit
+from .pieces import Edit, pause
 
 CONTEXT = 2  # the characters before a mark that help to tell what it is
 
@@ -41,6 +41,8 @@ _FOOTNOTE = deferred(
          ) (?:{_NOTE} (?:{_SOURCE}|(?!\())){{0,20}}""",
     re.VERBOSE,
 )
+# A digit on a key numbers an item, unless it follows a word.
+_KEYCAP = deferred(r"(?<!\w )(?<![\w\u20e3])\d(\ufe0f?\u20e3)(?!\d)")
 _TASK_BOX = deferred(r"(?<=[-*+] )\[[ xX]\](?!\S)")
 # A colon that clings to a word may be its own: گزینه:D.
 _EMOTICON = deferred(
@@ -73,6 +75,8 @@ def stray_edits(text: str, before: str = "", is_parsed: bool = False) -> list[Ed
 def _marks(line: str, start: int) -> Iterator[Edit]:
     if "\x1b" in line:
         yield from (Edit(*match.span()) for match in _COLOUR.finditer(line, start))
+    if "\N{COMBINING ENCLOSING KEYCAP}" in line:
+        yield from (pause(*match.span(1), SHORT) for match in _KEYCAP.finditer(line, start))
     if "[" in line or "【" in line:
         yield from (Edit(*match.span()) for match in _TASK_BOX.finditer(line, start))
         for match in _FOOTNOTE.finditer(line, start):

@@ -7,7 +7,7 @@ from farsi_ttp._base.letters import LETTERS
 from farsi_ttp._language.features import ABSENT, format_features
 from farsi_ttp._language.verbs.tenses import is_passive_auxiliary
 from farsi_ttp._pipeline.prosody.sentence_types import typed_sentences
-from farsi_ttp._pipeline.segment.tokens import LONG, QUOTE, SKIPPED
+from farsi_ttp._pipeline.segment.tokens import LONG, QUOTE, SHORT, SKIPPED
 from farsi_ttp._pipeline.speak import Speech
 from farsi_ttp._pipeline.units import Unit, find_units
 
@@ -34,7 +34,8 @@ def _rows(speech: Speech) -> list[Row]:
     rows: list[Row] = []
     for at, said in enumerate(speech.said):
         start, end = speech.cleaned.span(said.token.start, said.token.end)
-        is_typed = bool(speech.text[start:end].strip())  # a pause that SSML asks for is not
+        is_asked = said.token.kind in (SHORT, LONG) and not said.token.text  # by SSML or markup
+        is_typed = bool(speech.text[start:end].strip()) and not is_asked
         if rows and (start < rows[-1].end or (said.reading and not is_typed)):
             rows[-1].tokens.append(at)
             rows[-1] = rows[-1]._replace(end=max(end, rows[-1].end))

@@ -33,3 +33,8 @@ def test_read_takes_a_line_break_for_a_space(reader):
         ("کتاب", 3, True), ("من", 8, False), ("آمد", 21, False), ("ls", 35, False),
     ]  # fmt: skip
     assert not result.words[-1].phonemes
+
+
+def test_a_tag_is_no_token_of_conllu(reader):
+    rows = reader.phonemize("<h1>کتاب</h1><p>من</p>", markup="html", format="conllu").splitlines()
+    assert [row.split("\t")[1] for row in rows if "\t" in row] == ["کتاب", "من"]
