@@ -19,6 +19,7 @@ _COMMANDS = {
     "segment": "mend the spaces and ZWNJs of a text",
     "analyze": "show every reading of a word",
     "generate": "list the forms of a lemma",
+    "review": "list the doubtful places of a corpus, and apply corrections",
     "export": "write a pronouncing dictionary",
     "symbols": "list the symbols of a format, with their ids",
     "evaluate": "score phonemes or segmentation against a gold file",
