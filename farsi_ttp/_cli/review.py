@@ -35,13 +35,14 @@ def add_arguments(parser: ArgumentParser) -> None:
         help=f"list what has less confidence than this (default: {DOUBTFUL_BELOW})",
     )  # fmt: skip
     streams.add_lexicon(parser)
+    streams.add_model(parser)
     columns.add_arguments(parser)
 
 
 def _list(options: Namespace) -> None:
     if not 0 < options.below <= 1:
         raise InputError("--below takes a confidence above 0, and at most 1")
-    engine = Phonemizer(options.lexicon)._engine
+    engine = Phonemizer(options.lexicon, model=options.model)._engine
     column, rows = open_rows(options)
     with streams.output(options) as write:
         texts = ((number, column.text(row, number)) for number, row in rows)

@@ -12,7 +12,7 @@ from farsi_ttp._pipeline.speak import Said, Speech, speak
 from farsi_ttp._pipeline.write.phrases import stress_on_vowel
 from farsi_ttp._tools.export.guesses import guessed_stem
 
-DOUBTFUL_BELOW = 0.9
+DOUBTFUL_BELOW = 0.8  # about one word in twenty
 _LEAST_PROBABILITY = 0.01  # of an alternative that is worth showing
 _CONTEXT = 40  # characters on each side
 _BATCH_LINES = 200
@@ -57,16 +57,15 @@ def _context(text: str, start: int, end: int) -> str:
 
 
 def _alternatives(said: Said, reading: Reading, ezafe_probability: float) -> Iterator[str]:
-    """Yield the other readings, and this one with its ezafe turned, likeliest first."""
+    """Return the other readings, and this one with its ezafe turned, likeliest first."""
     found = []
     for _, other, probability in said.rivals:
         linked = other.ezafe == WRITTEN or (said.ezafe and other.ezafe != NEVER)
         found.append((probability, pronounce_alone(other.sounds, linked)))
     turned = 1 - ezafe_probability if said.ezafe else ezafe_probability
     found.append((turned, pronounce_alone(reading.sounds, not said.ezafe)))
-    for probability, syllables in sorted(found, reverse=True):
-        if probability >= _LEAST_PROBABILITY and syllables != said.alone:
-            yield stress_on_vowel(syllables)
+    likely = (one for odds, one in sorted(found, reverse=True) if odds >= _LEAST_PROBABILITY)
+    return (stress_on_vowel(one) for one in dict.fromkeys(likely) if one != said.alone)
 
 
 def _of_span(speech: Speech, number: int, places: list[int]) -> Iterator[Doubt]:
