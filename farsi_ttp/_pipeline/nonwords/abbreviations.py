@@ -2,9 +2,9 @@
 
 from functools import cache
 
-from farsi_ttp._base.built import table
 from farsi_ttp._base.letters import ZWNJ
 from farsi_ttp._base.patterns import deferred
+from farsi_ttp._language.acronyms import letter_names
 
 from .characters import IN_WORD, PERSIAN, TATWEEL
 from .cues import Cues
@@ -122,20 +122,14 @@ def read_before_name(line: str, start: int) -> Expansion | None:
     return Expansion(start, match.end(), words, "rules") if match and words else None
 
 
-@cache
-def _letter_names() -> dict[str, Spoken]:
-    names = table("affixes/latin_letters")
-    return {text: Spoken(text, sounds, "X", None) for text, sounds, *_ in names}
-
-
 def read_spelled(line: str, floor: int, dot: int) -> Expansion | None:
     """Read the names of Latin letters that have dots between them: اف.تی.پی."""
     first = _FIRST_NAME.search(line, max(dot - _LONGEST_NAME, floor), dot)
-    if not first or first[0] not in _letter_names():
+    if not first or first[0] not in letter_names():
         return None
     names, end = [first[0]], dot
-    while (name := _NEXT_NAME.match(line, end)) and name[1] in _letter_names():
+    while (name := _NEXT_NAME.match(line, end)) and name[1] in letter_names():
         names.append(name[1])
         end = name.end()
-    words = join(*((_letter_names()[name],) for name in names))
+    words = join(*((Spoken(name, letter_names()[name].sounds, "X", None),) for name in names))
     return Expansion(first.start(), end, words, "rules") if len(names) > 1 else None

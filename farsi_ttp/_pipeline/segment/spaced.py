@@ -8,7 +8,7 @@ from farsi_ttp._language.acronyms import letter_names
 from farsi_ttp._language.analyser import Analyser
 from farsi_ttp._language.phrases import compounds_from, folded, is_form_of, phrases_from
 
-from .tokens import WORD, Token, texts_of
+from .tokens import LONG, SHORT, WORD, Token, texts_of
 
 _CACHED_PAIRS = 2000
 _SURE_RUN = 3  # so many letter names in a row are an acronym, though each is also a word
@@ -78,6 +78,9 @@ class Spaced:
         out: list[Token] = []
         for is_name, group in groupby(tokens, self._is_name):
             run = list(group)
+            opens_clause = not out or out[-1].kind in (SHORT, LONG)
+            if opens_clause and len(run) == _SURE_RUN and run[0].text == "او":  # او ام اس دارد
+                out.append(run.pop(0))
             out += self._acronym(run) if is_name and len(run) > 1 else run
         return out
 
@@ -109,4 +112,4 @@ class Spaced:
 
 def _name(token: Token) -> str:
     """Return a token's first piece, since the last letter of an acronym may carry an ending."""
-    return token.text.partition(ZWNJ + "ها")[0]
+    return unmarked(token.text).partition(ZWNJ + "ها")[0]

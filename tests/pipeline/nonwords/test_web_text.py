@@ -8,10 +8,8 @@ import pytest
 _MARKUP = ("HTML", "Markdown", "emoticon", "ezafe across an emoji")
 _LINES = (Path(__file__).parents[2] / "data" / "web-text.tsv").read_text("utf-8").splitlines()
 _ROWS = [line.split("\t") for line in _LINES[1:] if not line.startswith(_MARKUP)]
-_MISSED = ("دستگاه ام", "این کار Google")
-_BY_EZAFE = pytest.mark.xfail(reason="the model gives only one side an ezafe")
 PAIRS = [
-    pytest.param(typed, careful, id=f"{kind} {at}", marks=[_BY_EZAFE] * typed.startswith(_MISSED))
+    pytest.param(typed, careful, id=f"{kind} {at}")
     for at, (kind, typed, careful) in enumerate(_ROWS)
 ]
 
