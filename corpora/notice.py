@@ -22,6 +22,10 @@ sources below, and from the project's own model-labelled sentences. No sentence
 of these sources is included. Their text and labels are the work of the people
 whom each of them names.
 """
+_FONT_TERMS = (
+    "Copyright 2015 The Vazirmatn Project Authors. The page of farsi-ttp serve uses it unchanged, "
+    "and OFL.txt beside it has the licence."
+)
 
 
 def _credit(title: str, address: str, licence: str, terms: str = "") -> str:
@@ -39,6 +43,13 @@ def notice(manifest: Manifest) -> str:
             *(_credit(m.title, m.name, m.licence) for m in manifest.models),
             "TEXT AND LABELS\n",
             *(_credit(s.title, f"{GITHUB}/{s.repository}", s.licence, s.terms) for s in sources),
+            "FONT\n",
+            _credit(
+                "Vazirmatn, by Saber Rastikerdar",
+                f"{GITHUB}/rastikerdar/vazirmatn",
+                "SIL Open Font License 1.1",
+                _FONT_TERMS,
+            ),
             "DICTIONARIES\n\nThe package holds the entries of these, in a form of its own.\n",
             *(
                 _credit(d.title, f"{GITHUB}/{d.repository}", d.licence) + f"\n{d.notice}"

@@ -25,6 +25,7 @@ _COMMANDS = {
     "evaluate": "score phonemes or segmentation against a gold file",
     "transliterate": "convert between the Persian and the Latin script",
     "scan": "find the meter of verse",
+    "serve": "try and correct readings in a browser, or serve other programs",
 }
 _EXAMPLES = """\
 examples:
