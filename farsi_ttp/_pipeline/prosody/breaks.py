@@ -3,22 +3,26 @@
 import math
 from collections.abc import Sequence
 
-# A break is worth its log odds plus this, so it needs less than an even chance.
-_BIAS = 1.0
+# A break is worth its log odds plus this, so it needs less than an even chance. On edited text
+# with its commas taken out, this gives a break for every six or seven words.
+_BIAS = 1.9
 _SUREST = 0.001  # no chance is taken to be nearer to 0 or 1 than this
-# A phrase of more words costs more with each. One of 15 costs more than the worst break.
-_LONGEST_EASY, _PER_SQUARED_WORD = 9, 0.25
-_SHORT_PHRASE = {1: 1.5, 2: 0.5}  # what a phrase of so few words costs
+# What one breath holds. A phrase costs more with each word beyond it, so that one of 15 words
+# costs more than the worst break. A whole stretch within it needs a likelier break.
+_BREATH, _PER_SQUARED_WORD, _PER_MISSING_WORD = 9, 0.25, 0.4
+# What a phrase of so few words costs. An opening word is often set off, and a last one seldom.
+_SHORT_PHRASE, _SHORT_ENDING = {1: 0.7, 2: 0.2}, {1: 2.5, 2: 1.0}
 _MOST_SKIPPED = 16  # open places in one phrase, which keeps the search linear
 
 
-def _phrase_cost(size: int) -> float:
-    return _SHORT_PHRASE.get(size) or _PER_SQUARED_WORD * max(size - _LONGEST_EASY, 0) ** 2
+def _phrase_cost(size: int, is_last: bool) -> float:
+    short = _SHORT_ENDING if is_last else _SHORT_PHRASE
+    return short.get(size) or _PER_SQUARED_WORD * max(size - _BREATH, 0) ** 2
 
 
-def _worth(chance: float) -> float:
+def _log_odds(chance: float) -> float:
     chance = min(max(chance, _SUREST), 1 - _SUREST)
-    return math.log(chance / (1 - chance)) + _BIAS
+    return math.log(chance / (1 - chance))
 
 
 def choose_breaks(chances: Sequence[float | None]) -> list[int]:
@@ -27,12 +31,13 @@ def choose_breaks(chances: Sequence[float | None]) -> list[int]:
     The last word ends the stretch, and is never among them.
     """
     last = len(chances) - 1
-    ends = [(at, _worth(chance)) for at, chance in enumerate(chances[:-1]) if chance is not None]
+    bias = _BIAS - _PER_MISSING_WORD * max(_BREATH - len(chances), 0)
+    ends = [(at, _log_odds(one) + bias) for at, one in enumerate(chances[:-1]) if one is not None]
     best = {-1: (0.0, -1)}  # for each end of a phrase, the best score and the end before it
     starts = [-1]
     for end, worth in (*ends, (last, 0.0)):
         best[end] = max(
-            (best[start][0] + worth - _phrase_cost(end - start), start)
+            (best[start][0] + worth - _phrase_cost(end - start, end == last), start)
             for start in starts[-_MOST_SKIPPED:]
         )
         starts.append(end)

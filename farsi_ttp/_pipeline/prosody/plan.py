@@ -47,8 +47,7 @@ def _inner_ends(
     line: Line, words: list[Word], bound: set[int]
 ) -> Iterator[tuple[int, bool, float]]:
     """Yield the boundary after each word but the last, whether it is added, and its merit."""
-    odds = line.breaks or {w.at: 0.5 if is_predicate(w.reading) else 0.05 for w in words}
-    chances = [None if word.at in bound else odds[word.at] for word in words]
+    chances = [None if word.at in bound else line.breaks[word.at] for word in words]
     chosen = set(choose_breaks(chances))
     for at, (word, chance) in enumerate(zip(words[:-1], chances, strict=False)):
         if chance is None:

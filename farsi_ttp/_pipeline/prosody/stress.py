@@ -1,25 +1,26 @@
 """Correct the stress that depends on the sentence. This runs on every line."""
 
 import re
-from collections.abc import Iterator
-from itertools import chain
+from collections.abc import Callable, Iterator, Sequence
+from itertools import chain, islice
 from typing import TYPE_CHECKING
 
+from farsi_ttp._base.letters import letters_of
 from farsi_ttp._base.phonemes import VOWELS
 from farsi_ttp._language.analyser import Analyser
 from farsi_ttp._language.lexicon.rows import MARKED_LAST
 from farsi_ttp._language.reading import MAYBE, NEVER, Reading
-from farsi_ttp._pipeline.segment.tokens import WORD
 
 from .classes import listed
 from .copula import copulas
-from .stretches import EXCLAMATION_MARKS, Stretch, by_sentence, stretches, words_at
+from .stretches import Stretch, by_sentence, stretches
 from .vocatives import calls
 
 if TYPE_CHECKING:
     from farsi_ttp._pipeline.engine import Line
 
 _FIRST_VOWEL = re.compile(f"(?=[{VOWELS}])")
+_BREAK_CHANCE = 0.6  # at least, after a call or a copula that no comma follows
 
 
 def correct_stress(line: "Line", analyser: Analyser) -> None:
@@ -28,11 +29,13 @@ def correct_stress(line: "Line", analyser: Analyser) -> None:
         for at, reading in chain(copulas(line, sentence, analyser), _invoked(line, sentence)):
             _overrule(line, at, reading)
             _unlink(line, at - 1, at)
+            _favour_a_break(line, at)
         for call in calls(line, sentence):
             first = call[0]
             _overrule(line, first.at, _stressed_first(first.reading))
             before_dear = (word.at - 1 for word in call if word.letters in listed("after_name"))
             _unlink(line, first.at - 1, *before_dear, call[-1].at)
+            _favour_a_break(line, call[-1].at)
 
 
 def _unlink(line: "Line", *places: int) -> None:
@@ -40,6 +43,16 @@ def _unlink(line: "Line", *places: int) -> None:
     for at in places:
         if at >= 0 and (reading := line.readings[at]) and reading.ezafe in (NEVER, MAYBE):
             line.ezafes[at] = False
+            _amend(line.ezafe_probabilities, at, 0.0)
+
+
+def _favour_a_break(line: "Line", at: int) -> None:
+    _amend(line.breaks, at, max([_BREAK_CHANCE, *line.breaks[at : at + 1]]))
+
+
+def _amend(chances: Sequence[float], at: int, chance: float) -> None:
+    if chances and isinstance(chances, list):  # there are none unless they were asked for
+        chances[at] = chance
 
 
 def _stressed_first(reading: Reading) -> Reading:
@@ -52,32 +65,32 @@ def _stressed_first(reading: Reading) -> Reading:
 
 
 def _invoked(line: "Line", sentence: list[Stretch]) -> Iterator[tuple[int, Reading]]:
-    """Yield each word that opens a stretch and ends in the vocative ا: حافظا، دلا."""
-    for stretch in sentence:
-        at = stretch.places[0]
-        token, entry, chosen = line.tokens[at], line.entries[at], line.readings[at]
-        if token.text[-1:] != "ا" or token.kind != WORD or not entry or not chosen:
-            continue
-        if chosen.pos == "INTJ" or chosen.stem.origin == "user" or line.ezafes[at]:
-            continue
-        stands_apart = len(stretch.places) == 1 and (
-            not stretch.is_last or not EXCLAMATION_MARKS.isdisjoint(stretch.marks)
-        )
-        for reading in entry.readings:
-            if reading.sounds.endswith("=A") and _is_invoked(line, stretch, reading, stands_apart):
-                yield at, reading
-                break
+    """Yield each word that opens a stretch with the vocative ا, or follows ای and is no verb."""
+    for places, _, _ in sentence:
+        first = line.tokens[places[0]].text
+        if first[-1:] == "ا" and first[:-1] in listed("invoked"):
+            yield from _other_reading(line, places[0], _has_vocative_ending)
+        elif first in listed("summons") and len(places) > 1:
+            yield from _other_reading(line, places[1], _is_a_person)
 
 
-def _is_invoked(line: "Line", stretch: Stretch, reading: Reading, stands_apart: bool) -> bool:
-    """The spoken plural looks the same, so only some words will do: not پسرا، بیاین."""
-    if reading.stem.spelling in listed("invoked"):
-        return stands_apart or not any(
-            word.reading.has_flag("col") for word in words_at(line, stretch.places[1:])
-        )
-    chosen = line.readings[stretch.places[0]]
-    is_plural = chosen is not None and chosen.sounds.endswith(("-A", "=A"))
-    return stands_apart and is_plural and reading.pos == "PROPN"
+def _has_vocative_ending(reading: Reading) -> bool:
+    return reading.sounds.endswith("=A")
+
+
+def _is_a_person(reading: Reading) -> bool:
+    return reading.pos == "NOUN" and letters_of(reading.lemma) in listed("person")
+
+
+def _other_reading(
+    line: "Line", at: int, is_right: Callable[[Reading], bool]
+) -> Iterator[tuple[int, Reading]]:
+    """Yield a word's first reading of some kind, unless it has one or is settled already."""
+    entry, chosen = line.entries[at], line.readings[at]
+    if not entry or not chosen or is_right(chosen) or line.ezafes[at]:
+        return
+    if chosen.pos != "INTJ" and chosen.stem.origin != "user":
+        yield from ((at, reading) for reading in islice(filter(is_right, entry.readings), 1))
 
 
 def _overrule(line: "Line", at: int, reading: Reading) -> None:

@@ -138,3 +138,14 @@ def test_prosody_changes_no_sound_and_streams_as_the_whole(reader, text):
     assert " ".join(reader.stream(text, prosody=True)).split() == whole.split()
     words = reader.read(text).words
     assert not any(word.ezafe and word.boundary and not word.punctuation for word in words[:-1])
+
+
+def test_a_short_stretch_needs_a_likelier_break():
+    assert choose_breaks([0.0, 0.0, 0.2, 0.0, 0.0, 0.0]) == []
+    assert choose_breaks([0.0, 0.0, 0.2, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]) == [2]
+
+
+def test_text_with_no_punctuation_gets_its_breaks(reader):
+    words = reader.read("سلام علی خوبی دیروز زنگ زدم جواب ندادی کجا بودی").words
+    assert {"خوبی", "ندادی"} <= {word.text for word in words[:-1] if word.boundary}
+    assert not any(word.ezafe or word.ezafe_probability for word in words[:3])

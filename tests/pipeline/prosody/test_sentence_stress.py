@@ -65,6 +65,8 @@ def test_a_look_alike_keeps_its_stress(reader, text):
     [
         ("خدایا", "xo'dAyA"),
         ("حافظا، برخیز", "hA'fezA | 'barxiz"),
+        ("ای مرد، برخیز", "'?ey 'mard | 'barxiz"),
+        ("کیانا، بیا", "'kiyAnA | 'biyA"),
         ("خوبی؟", "'xubi ||"),
         ("موافقی؟", "movA'feqi ||"),
         ("دانشجویی؟", "dAneS'juyi ||"),
