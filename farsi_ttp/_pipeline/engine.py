@@ -116,7 +116,7 @@ class Engine:
         ):
             if len(choices.readings) < len(row):
                 choices = _spread(choices, row)
-            picked, ezafes, odds, *shares = choices
+            picked, ezafes, odds = choices[:3]
             readings = [
                 entry.readings[at] if entry and entry.readings else None
                 for entry, at in zip(row, picked, strict=True)
@@ -125,7 +125,7 @@ class Engine:
                 list(zip(entry.readings, own, strict=False)) if entry else []
                 for entry, own in zip(row, odds, strict=False)
             ]
-            done.append(Line(*line, readings, ezafes, alternatives, row, *shares))
+            done.append(Line(*line, readings, ezafes, alternatives, row, *choices[3:]))
             correct_stress(done[-1], self.analyser)
         return done
 

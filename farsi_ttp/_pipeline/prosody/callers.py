@@ -87,8 +87,10 @@ def is_someone(line: "Line", word: Word) -> bool:
 
 def _is_name(line: "Line", word: Word) -> bool:
     reading, entry = word.reading, line.entries[word.at]
-    if reading.pos == "PROPN" or reading.suffixes or not entry:
-        return reading.pos == "PROPN"
+    if not entry or "PROPN" in (reading.pos, reading.stem.state, entry.readings[0].pos):
+        return True
+    if reading.suffixes:
+        return False
     tags = [other.pos for other in entry.readings if not other.suffixes]
     return "ADV" not in tags and ("PROPN" in tags or reading.stem.origin == "guess")
 
