@@ -76,6 +76,7 @@ def split_link(sounds: str) -> tuple[str, str, str]:
 
 
 @lru_cache(_CACHED_WORDS)
+@lru_cache(_CACHED_WORDS // 4)
 def folded(word: str) -> str:
     """Return a word's letters, however its hamzas and its ezafe were typed."""
     return letters_of(word.removesuffix(ZWNJ + "ی")).translate(_HAMZAS)

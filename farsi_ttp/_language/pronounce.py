@@ -21,7 +21,7 @@ def _precomputed() -> BytesTrie:
     return open_trie("derived/pronounced.marisa")
 
 
-@lru_cache(_CACHED_WORDS)
+@lru_cache(_CACHED_WORDS // 4)
 def pronounce(sounds: str) -> str:
     """Return a reading's sounds as syllabified ASCII: `ketAb=Ye` gives `ke.'tA.be`."""
     if sounds.startswith(LIAISON):
@@ -33,6 +33,7 @@ def pronounce(sounds: str) -> str:
     return spoken
 
 
+@lru_cache(_CACHED_WORDS)
 def pronounce_alone(sounds: str, ezafe: bool = False) -> str:
     """Pronounce a reading as a word by itself, even one that would lean on its neighbour."""
     return pronounce(_LONE_AND if sounds == LINKED_AND else sounds + EZAFE if ezafe else sounds)

@@ -43,6 +43,9 @@ class Compounds:
                 )
                 extra += costs.SHORT_HALF * (at == 2)
             rest, rest_breaks = letters[at:], breaks >> at & ~1
+            is_tied = rest == letters[:at] or rest.startswith(tuple(_LINKS))
+            if not (is_tied or simple(rest, rest_breaks) or any(self._heads(rest))):
+                continue  # most joints end here, which spares reading their first half
             for first in _first_halves(simple(letters[:at], breaks & ((1 << at) - 1))):
                 affix = Affix(first.spelling + ZWNJ, first.sounds + "+", "", True)
                 affix = affix._replace(sounds=affix.sounds.replace("'", "").lstrip("_"))
@@ -61,11 +64,16 @@ class Compounds:
 
     def _agents(self, letters: str, breaks: int, pos: str) -> Iterator[Reading]:
         """Yield the readings that open with a present stem used as a noun: فروش‌ها, سازی."""
+        for length, stem in self._heads(letters):
+            head = stem._replace(lemma=stem.spelling, flags=stem.flags | {"an"})
+            yield from self._nominals.suffixed(head, pos, letters, length, breaks)
+
+    def _heads(self, letters: str) -> Iterator[tuple[int, Stem]]:
         for key in self._lexicon.prefixes(letters):
-            for stem in self._lexicon.stems(key):
-                if _heads_compound(stem, bare=len(key) == len(letters)):
-                    head = stem._replace(lemma=stem.spelling, flags=stem.flags | {"an"})
-                    yield from self._nominals.suffixed(head, pos, letters, len(key), breaks)
+            if self._nominals.may_be_ending(letters[len(key) :]):
+                for stem in self._lexicon.stems(key):
+                    if _heads_compound(stem, bare=len(key) == len(letters)):
+                        yield len(key), stem
 
 
 def _linked(

@@ -80,6 +80,7 @@ class Nominals:
 
     def __init__(self, lexicon: Lexicon, suffixes: Suffixes) -> None:
         self._lexicon, self._suffixes = lexicon, suffixes
+        self.may_be_ending = suffixes.may_be_ending
         self._prefixes: dict[str, list[tuple[str, Prefix]]] = {}
         for prefix in map(_parse, table("affixes/prefixes")):
             letters = letters_of(prefix.affix.spelling)
@@ -95,7 +96,7 @@ class Nominals:
         """Yield the readings that are one stem with suffixes."""
         for key in self._lexicon.prefixes(letters):
             end = len(key)
-            if (end > 1 or len(letters) == 1) and self._suffixes.may_be_ending(letters[end:]):
+            if (end > 1 or len(letters) == 1) and self.may_be_ending(letters[end:]):
                 for stem in self._stems_before(key, letters[end:]):
                     yield from self.suffixed(stem, stem.state, letters, end, breaks)
 

@@ -110,9 +110,10 @@ class Suffixes:
             self._spellings.setdefault(initial, set()).update(s.letters for s in suffixes)
         self._candidates = cache(self._fitting)
         self.may_be_ending = lru_cache(_CACHED_TAILS // 4)(self._may_be_ending)
+        self.ending_lengths = lru_cache(_CACHED_TAILS // 4)(self._ending_lengths)
         self.chains = lru_cache(_CACHED_TAILS)(self._chains)
 
-    def ending_lengths(self, letters: str) -> list[int]:
+    def _ending_lengths(self, letters: str) -> list[int]:
         """Return the lengths at which letters are a few common suffixes, in whatever order."""
         reached = {0: 0}
         for start in range(len(letters)):

@@ -60,6 +60,7 @@ class Lattice:
         self.letters = letters = "".join(block.letters for block in blocks)
         self._blocks: dict[int, Block] = {}
         self._zwnjs: set[int] = set()
+        self._least_words = {len(letters): 0.0}
         self._cut_costs = [0.0] * (len(letters) + 1)
         start = 0
         for block in blocks:
@@ -101,7 +102,19 @@ class Lattice:
 
     def _least_cost_from(self, at: int) -> float:
         """Estimate, on the low side, what the rest of the run must cost."""
-        return costs.LEAST_WORD + costs.LEAST_PER_LETTER * (len(self.letters) - at)
+        by_length = costs.LEAST_WORD + costs.LEAST_PER_LETTER * (len(self.letters) - at)
+        is_short = by_length < self._vocabulary.least_uncounted
+        return max(by_length, self._least_words_from(at)) if is_short else by_length
+
+    def _least_words_from(self, at: int) -> float:
+        """Return what the rest costs in counted words, or else the least for one that is not."""
+        if at not in self._least_words:
+            least = self._vocabulary.least_uncounted
+            for length, form in self._vocabulary.forms_at(self.letters[at:]):
+                if (cost := min(form.cost or least, form.pair_cost or least)) < least:
+                    least = min(least, cost + self._least_words_from(at + length))
+            self._least_words[at] = least
+        return self._least_words[at]
 
     def _least_cost_after(self, end: int) -> float:
         """Estimate likewise what follows a word, with the cut that ends it."""
