@@ -63,6 +63,7 @@ def count_breaks(reader: Phonemizer, sentences: Iterable[Labelled]) -> Counter[s
         words = reader.read(bare.text).words
         spoken = _by_token(bare.tokens, words)
         has_break = [any(word.boundary for word in own) for own in spoken]
+        counts["ezafes"] += bare.labels.count("1")
         counts["commas"] += len(commas)
         counts["commas back"] += sum(has_break[at] for at in commas)
         for own, label in zip(spoken, bare.labels, strict=True):
@@ -117,7 +118,8 @@ def _break_rows(name: str, counts: Counter[str]) -> Iterator[str]:
     words, added = counts["words"], counts["added"]
     each = f"{words:,} for {added:,} | {words / max(added, 1):.1f}"
     yield f"| {name}: words for each added break | {each} |"
-    yield _row(f"{name}: added breaks after a true ezafe", counts["after an ezafe"], added)
+    if counts["ezafes"]:  # plain text has no labels
+        yield _row(f"{name}: added breaks after a true ezafe", counts["after an ezafe"], added)
     yield _row(f"{name}: long sentences with 15 unbroken words", counts["unbroken"], counts["long"])
 
 

@@ -4,14 +4,15 @@ import math
 from collections.abc import Sequence
 
 # A break is worth its log odds plus this, so it needs less than an even chance. On edited text
-# with its commas taken out, this gives a break for every six or seven words.
-_BIAS = 1.9
+# with its commas taken out, this gives a break for every six to eight words.
+_BIAS = 2.2
 _SUREST = 0.001  # no chance is taken to be nearer to 0 or 1 than this
 # What one breath holds. A phrase costs more with each word beyond it, so that one of 15 words
 # costs more than the worst break. A whole stretch within it needs a likelier break.
 _BREATH, _PER_SQUARED_WORD, _PER_MISSING_WORD = 9, 0.25, 0.4
 # What a phrase of so few words costs. An opening word is often set off, and a last one seldom.
 _SHORT_PHRASE, _SHORT_ENDING = {1: 0.7, 2: 0.2}, {1: 2.5, 2: 1.0}
+_EZAFE_CAUTION = 4  # on held-out sentences, this avoids a third of the breaks after a true ezafe
 _MOST_SKIPPED = 16  # open places in one phrase, which keeps the search linear
 
 
@@ -23,6 +24,11 @@ def _phrase_cost(size: int, is_last: bool) -> float:
 def _log_odds(chance: float) -> float:
     chance = min(max(chance, _SUREST), 1 - _SUREST)
     return math.log(chance / (1 - chance))
+
+
+def beside_an_ezafe(chance: float, ezafe_chance: float) -> float:
+    """Lower the chance of a break where an ezafe nearly won, as the mistake would be a loud one."""
+    return chance * (1 - ezafe_chance) ** _EZAFE_CAUTION
 
 
 def choose_breaks(chances: Sequence[float | None]) -> list[int]:

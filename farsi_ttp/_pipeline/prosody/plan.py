@@ -8,7 +8,7 @@ from farsi_ttp._pipeline.engine import Line
 from farsi_ttp._pipeline.units import Unit, find_units
 
 from .accent import weak_words
-from .breaks import choose_breaks
+from .breaks import beside_an_ezafe, choose_breaks
 from .classes import is_predicate
 from .delivery import AT_A_MARK, BOUND, FULL, INSIDE_A_NUMBER, MAJOR, MINOR, NONE, Delivery
 from .places import bound_words, inside_units
@@ -47,7 +47,10 @@ def _inner_ends(
     line: Line, words: list[Word], bound: set[int]
 ) -> Iterator[tuple[int, bool, float]]:
     """Yield the boundary after each word but the last, whether it is added, and its merit."""
-    chances = [None if word.at in bound else line.breaks[word.at] for word in words]
+    chances = [
+        None if at in bound else beside_an_ezafe(line.breaks[at], line.ezafe_probabilities[at])
+        for at, *_ in words
+    ]
     chosen = set(choose_breaks(chances))
     for at, (word, chance) in enumerate(zip(words[:-1], chances, strict=False)):
         if chance is None:

@@ -19,7 +19,8 @@ LONG = (
 def with_chances(reader, text, chance):
     """Decide a line, and put a function of each token's text in place of the model's chances."""
     (line,) = reader._engine.read([text], explain=True)
-    return line._replace(breaks=[chance(token.text) for token in line.tokens])
+    breaks = [chance(token.text) for token in line.tokens]
+    return line._replace(breaks=breaks, ezafe_probabilities=[0.0] * len(breaks))
 
 
 def test_a_likely_place_gets_a_break_and_an_unlikely_one_none():
@@ -141,11 +142,17 @@ def test_prosody_changes_no_sound_and_streams_as_the_whole(reader, text):
 
 
 def test_a_short_stretch_needs_a_likelier_break():
-    assert choose_breaks([0.0, 0.0, 0.2, 0.0, 0.0, 0.0]) == []
-    assert choose_breaks([0.0, 0.0, 0.2, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]) == [2]
+    assert choose_breaks([0.0, 0.0, 0.15, 0.0, 0.0, 0.0]) == []
+    assert choose_breaks([0.0, 0.0, 0.15, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]) == [2]
 
 
 def test_text_with_no_punctuation_gets_its_breaks(reader):
     words = reader.read("سلام علی خوبی دیروز زنگ زدم جواب ندادی کجا بودی").words
     assert {"خوبی", "ندادی"} <= {word.text for word in words[:-1] if word.boundary}
     assert not any(word.ezafe or word.ezafe_probability for word in words[:3])
+
+
+def test_a_doubtful_ezafe_keeps_a_break_away(reader):
+    line = with_chances(reader, "او گفت کار کردم", lambda text: 0.9 * (text == "گفت"))
+    assert planned(line).deliveries[1].is_added
+    assert not planned(line._replace(ezafe_probabilities=[0, 0.4, 0, 0])).deliveries[1].is_added
