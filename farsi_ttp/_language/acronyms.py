@@ -51,6 +51,10 @@ def acronyms(letters: str, breaks: int, lexicon: Lexicon, nominals: Nominals) ->
         rows = [letter_names()[name] for name in names]
         if len(rows) == 2 and all(row.kind for row in rows) and rows[0].kind == "common":
             continue  # وی‌ام, کی‌ای
+        if len(rows) == 2 and any(
+            one.spelling == spelling for one in lexicon.stems("".join(names))
+        ):
+            continue  # سی‌ام is a word
         if any(one not in names and lexicon.stems(one) for one in spelling.split(ZWNJ)):
             continue  # بی‌آرام is not B.R.M.
         sounds = "+".join(row.sounds for row in rows)

@@ -37,11 +37,12 @@ def test_help_and_version(command):
 def test_json_has_the_promised_fields(command):
     line = json.loads(command("phonemize", "-f", "json", "کتاب من.").stdout)
     assert (line["text"], line["phonemes"]) == ("کتاب من.", BOOK + " ‖")
+    assert 0.5 < line["words"][0].pop("confidence") <= line["words"][0].pop("ezafe_probability")
     assert line["words"][0] == {
         "text": "کتاب", "start": 0, "end": 4, "phonemes": ["k", "e", "t", "ɒː", "b", "e"],
         "syllables": ["ke", "tɒː", "be"], "stress": 1, "ezafe": True, "pos": "NOUN",
         "lemma": "کتاب", "morphemes": ["کتاب"], "punctuation": "", "alternatives": [],
-        "origin": "lexicon", "features": {},
+        "origin": "lexicon", "features": {}, "boundary": 0, "accent": True,
     }  # fmt: skip
 
 
