@@ -1,6 +1,6 @@
 """Time farsi-ttp and eSpeak NG as whole processes, in turn: `python -m eval.benchmark DATA`.
 
-It needs piper-tts, a POSIX system and a machine that is otherwise idle.
+It needs piper-tts, the extra `large`, a POSIX system and a machine that is otherwise idle.
 """
 
 import os
@@ -20,7 +20,9 @@ from . import scorer
 
 OURS = [sys.executable, "-m", "farsi_ttp", "phonemize"]
 ESPEAK = [sys.executable, "-m", "eval.espeak"]
-_WORDS, _MILLION = 200_000, 1_000_000
+LARGE = [*OURS, "--model", "large"]
+_UNSEEN = ("bijankhan", "orwell")
+_SPACELESS_WORDS, _LARGE_WORDS = 5000, 10_000
 _RUNS, _LAUNCHES, _WARM_UP, _SENTENCES = 3, 11, 200, 1000
 _SENTENCE_WORDS = 20
 
@@ -65,53 +67,69 @@ def _answer_times(command: list[str], lines: list[str]) -> list[float]:
     return times
 
 
-def _row(measure: str, ours: float, theirs: float | None = None, digits: int = 0) -> None:
-    peer = f"{theirs:,.{digits}f} | {ours / theirs:.2f}" if theirs else " | "
-    print(f"| {measure} | {ours:,.{digits}f} | {peer} |", flush=True)
+def _row(measure: str, *figures: float, digits: int = 0) -> None:
+    """Print our figure, and the peer's if there is one."""
+    ours, *peer = figures
+    beside = f"{peer[0]:,.{digits}f} | {ours / peer[0]:.2f}" if peer else " | "
+    print(f"| {measure} | {ours:,.{digits}f} | {beside} |", flush=True)
 
 
-def _latency(commands: list[list[str]], news: list[str]) -> None:
-    long_enough = (line.split() for line in news if len(line.split()) >= _SENTENCE_WORDS)
+def _sentences(lines: list[str]) -> list[str]:
+    long_enough = (line.split() for line in lines if len(line.split()) >= _SENTENCE_WORDS)
     distinct = dict.fromkeys(" ".join(words[:_SENTENCE_WORDS]) for words in long_enough)
-    sentences = list(islice(distinct, _WARM_UP + _SENTENCES))
+    return list(islice(distinct, _WARM_UP + _SENTENCES))
+
+
+def _latency(commands: list[list[str]], sentences: list[str]) -> None:
     launches = [[_answer_times(c, [s])[0] for c in commands] for s in sentences[:_LAUNCHES]]
-    first = [statistics.median(times) for times in zip(*launches, strict=True)]
-    _row("Launch to the first line, ms", first[0], first[1])
-    ours, theirs = (_answer_times(command, sentences)[_WARM_UP:] for command in commands)
-    _row("A new sentence, median ms", statistics.median(ours), statistics.median(theirs), 2)
-    slowest = [statistics.quantiles(times, n=100)[-1] for times in (ours, theirs)]
-    _row("A new sentence, 99th percentile ms", slowest[0], slowest[1], 2)
+    first = map(statistics.median, zip(*launches, strict=True))
+    _row("Launch to the first line, ms", *first)
+    times = [_answer_times(command, sentences)[_WARM_UP:] for command in commands]
+    _row("A new sentence, median ms", *map(statistics.median, times), digits=2)
+    slowest = (statistics.quantiles(one, n=100)[-1] for one in times)
+    _row("A new sentence, 99th percentile ms", *slowest, digits=2)
+
+
+def _large(sentences: list[str], path: Path, words: int) -> None:
+    times = _answer_times(LARGE, sentences[: 2 * _WARM_UP])[_WARM_UP:]
+    _row("`large`: a new sentence, median ms", statistics.median(times), digits=1)
+    run = _run(LARGE, path)
+    _row(f"`large`: words a second on {words:,} words", words / run.seconds)
+    _row("`large`: peak memory, MB", run.megabytes)
 
 
 def main() -> None:
     data = scorer.data_folder(__doc__)
     commands = [OURS, ESPEAK]
-    names = ("news", "sport", "health")
-    lines = [line for name in names for line in readers.lines(data / f"text/{name}.txt")]
+    # Nothing was counted or learned from these, so no word of theirs was precomputed for it.
+    sets = (readers.ezafe_labels(data / f"ezafe/{name}-dev.tsv") for name in _UNSEEN)
+    lines = [sentence.text for sentences in sets for sentence in sentences]
+    size = sum(len(line.split()) for line in lines)
     print("| Measure | farsi-ttp | eSpeak NG | Ratio |\n| --- | --- | --- | --- |")
     with TemporaryDirectory() as folder:
 
-        def sample(words: int) -> tuple[Path, int]:
+        def sample(words: int, space: str = " ") -> tuple[Path, int]:
             # Line by line: a child's peak memory starts from that of this process.
             path, count = Path(folder, str(words)), 0
             with path.open("w", encoding="utf-8") as file:
                 for line in _take(cycle(lines), words):
-                    file.write(line + "\n")
+                    file.write(space.join(line.split()) + "\n")
                     count += len(line.split())
             return path, count
 
-        path, words = sample(_WORDS)
+        path, words = sample(size)
         runs = [[_run(command, path) for command in commands] for _ in range(_RUNS)]
         ours, theirs = (sorted(one)[_RUNS // 2] for one in zip(*runs, strict=True))
-        _row("Words a second on 200,000 words", words / ours.seconds, words / theirs.seconds)
-        _latency(commands, lines)
-        path, words = sample(_MILLION)
-        pairs = [[_run([*OURS, "--jobs", n], path).seconds for n in "12"] for _ in range(_RUNS)]
-        one, two = map(statistics.median, zip(*pairs, strict=True))
-        _row("Words a second on a million words", words / one)
-        _row(f"The same with `--jobs 2` ({one / two:.2f} times)", words / two)
-        _row("Peak memory on 200,000 words, MB", ours.megabytes, theirs.megabytes)
-        _row("Peak memory on ten times that, MB", _run(OURS, sample(10 * _WORDS)[0]).megabytes)
+        _row(f"Words a second on {words:,} words", words / ours.seconds, words / theirs.seconds)
+        two = statistics.median(_run([*OURS, "--jobs", "2"], path).seconds for _ in range(_RUNS))
+        _row("The same with `--jobs 2`", words / two)
+        _latency(commands, _sentences(lines))
+        path, _ = sample(_SPACELESS_WORDS, space="")
+        letters = sum(map(str.isalpha, path.read_text("utf-8")))
+        _row("Letters a second in text with no spaces", letters / _run(OURS, path).seconds)
+        _row("Peak memory, MB", ours.megabytes, theirs.megabytes)
+        _row("Peak memory on ten times the text, MB", _run(OURS, sample(10 * size)[0]).megabytes)
+        _large(_sentences(lines), *sample(_LARGE_WORDS))
 
 
 if __name__ == "__main__":
