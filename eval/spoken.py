@@ -7,9 +7,9 @@ from pathlib import Path
 
 from corpora import readers
 from farsi_ttp import Phonemizer
-from farsi_ttp._pipeline.cues import is_spoken_sentence, spoken_weight
 from farsi_ttp._pipeline.engine import Engine
-from farsi_ttp._pipeline.register import sentences
+from farsi_ttp._pipeline.narrow.cues import is_spoken_sentence, spoken_weight
+from farsi_ttp._pipeline.narrow.register import sentences
 
 from . import scorer
 

@@ -9,7 +9,7 @@ from farsi_ttp._api.phonemizer import Phonemizer
 from farsi_ttp._api.source import Source
 from farsi_ttp._base.errors import InputError
 from farsi_ttp._pipeline.markup.documents import MARKUPS
-from farsi_ttp._pipeline.register import REGISTERS
+from farsi_ttp._pipeline.narrow.register import REGISTERS
 from farsi_ttp._pipeline.write.formats import FORMATS, Writer
 from farsi_ttp._pipeline.write.style import MARK_CHOICES, PUNCTUATION, Style
 

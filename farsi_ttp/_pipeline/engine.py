@@ -13,18 +13,18 @@ from farsi_ttp._language.lexicon.stems import own_stems
 from farsi_ttp._language.lexicon.store import Lexicon
 from farsi_ttp._language.reading import Reading
 
-from . import number_words
 from .context.choices import Choices, Chooser
 from .context.common import Common
 from .context.entries import Entries, Entry
 from .context.sizes import check_model, load_model
 from .markup.emoji import with_pauses
 from .markup.settle import pieces_of, settled
-from .phrases import Phrases
+from .narrow import number_words
+from .narrow.phrases import Phrases
+from .narrow.register import Register
 from .prosody.delivery import Delivery
 from .prosody.requests import Request
 from .prosody.stress import correct_stress
-from .register import Register
 from .segment.romanised import Hear
 from .segment.segmenter import Segmenter
 from .segment.tokens import Token

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from farsi_ttp._base.errors import InputError
 from farsi_ttp._base.phonemes import IPA
-from farsi_ttp._pipeline.register import check_register
+from farsi_ttp._pipeline.narrow.register import check_register
 
 PUNCTUATION = ("pauses", "keep", "drop")
 MARK_CHOICES = ("none", "ezafe", "doubtful")

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from functools import lru_cache
 
-from .context.entries import Entry
-from .segment.tokens import WORD, Token, texts_of
+from farsi_ttp._pipeline.context.entries import Entry
+from farsi_ttp._pipeline.segment.tokens import WORD, Token, texts_of
 
 # The kinds of cue that tell. نه روز may be "neither day", so نه needs more than a thing counted.
 _KINDS = {
@@ -25,7 +25,7 @@ def narrow(tokens: Sequence[Token], entries: list[Entry | None]) -> None:
     """Replace the entries of the number words in a line. The two lists run parallel."""
     if _KINDS.keys().isdisjoint(texts_of(tokens)):
         return
-    from .nonwords.cues import Cues  # most lines never need the table
+    from farsi_ttp._pipeline.nonwords.cues import Cues  # most lines never need the table
 
     for at, (token, entry) in enumerate(zip(tokens, entries, strict=True)):
         if entry and token.kind == WORD and token.text in _KINDS:

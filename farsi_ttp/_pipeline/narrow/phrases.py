@@ -14,9 +14,8 @@ from farsi_ttp._language.phrases import (
 )
 from farsi_ttp._language.pronounce import LINKED_AND
 from farsi_ttp._language.reading import ALWAYS, MAYBE, NEVER, WRITTEN, Reading
-
-from .context.entries import Entry
-from .segment.tokens import WORD, Token, texts_of
+from farsi_ttp._pipeline.context.entries import Entry
+from farsi_ttp._pipeline.segment.tokens import WORD, Token, texts_of
 
 _CACHED_ENTRIES = 2000
 _VERBS = ("VERB", "AUX")

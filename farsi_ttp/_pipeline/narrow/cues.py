@@ -8,8 +8,7 @@ from farsi_ttp._base.built import table
 from farsi_ttp._language import costs
 from farsi_ttp._language.reading import Reading
 from farsi_ttp._language.spoken import is_spoken
-
-from .context.entries import Entry
+from farsi_ttp._pipeline.context.entries import Entry
 
 _CLOSED = ("ADP", "AUX", "DET", "PART", "PRON", "SCONJ")
 _THY = "Sing|Person[psor]=2"

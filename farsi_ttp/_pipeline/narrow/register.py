@@ -11,11 +11,11 @@ from farsi_ttp._language.marks import split_ezafe, surface
 from farsi_ttp._language.phrases import sound_key
 from farsi_ttp._language.reading import WRITTEN, Reading
 from farsi_ttp._language.spoken import is_spoken, spoken
+from farsi_ttp._pipeline.context.entries import Entry
+from farsi_ttp._pipeline.segment.tokens import WORD, Token
 
-from .context.entries import Entry
 from .cues import is_spoken_sentence, listed_cues, spoken_weight
 from .roles import Role, role_of, suited
-from .segment.tokens import WORD, Token
 
 REGISTERS = ("auto", "formal", "spoken")
 _ENDS = (".", "؟", ":")  # what follows a colon is often quoted speech

@@ -7,8 +7,8 @@ from farsi_ttp._language import costs
 from farsi_ttp._language.ranking import is_plain
 from farsi_ttp._language.reading import Reading
 from farsi_ttp._language.spoken import has_spoken_copula, is_spoken, with_typed_ezafe
+from farsi_ttp._pipeline.context.entries import Entry
 
-from .context.entries import Entry
 from .cues import listed_cues
 
 _PAUSE = ""
