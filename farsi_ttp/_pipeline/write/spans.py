@@ -82,7 +82,7 @@ def _is_asked(token: Token) -> bool:
 
 
 def _spans(speech: Speech) -> Iterator[Span]:
-    done, after_skipped = 0, False
+    done, after_skipped, least_gap = 0, False, ""
     for place, group in groupby(speech.said, lambda one: (one.token.start, one.token.end)):
         said, (start, end) = list(group), speech.cleaned.span(*place)
         # Markup has no text. One typed character may hold several words: ﷽.
@@ -91,8 +91,10 @@ def _spans(speech: Speech) -> Iterator[Span]:
         clean = speech.cleaned.text[slice(*place)] * shows
         if place[0] == place[1] and said[0].token.kind == SHORT and shows:  # an added break
             yield Span("", said[0].token.text, said[0].token.text, said)
+            least_gap = " "  # the next word may have been typed with no space
             continue
-        yield Span(_gap(speech.text[done:start], after_skipped), typed, clean, said)
+        yield Span(_gap(speech.text[done:start], after_skipped) or least_gap, typed, clean, said)
+        least_gap = ""
         done, after_skipped = max(done, end), said[-1].token.kind == SKIPPED
     yield Span(_gap(speech.text[done:], after_skipped), "", "", [])
 

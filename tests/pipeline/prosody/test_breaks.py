@@ -156,3 +156,8 @@ def test_a_doubtful_ezafe_keeps_a_break_away(reader):
     line = with_chances(reader, "او گفت کار کردم", lambda text: 0.9 * (text == "گفت"))
     assert planned(line).deliveries[1].is_added
     assert not planned(line._replace(ezafe_probabilities=[0, 0.4, 0, 0])).deliveries[1].is_added
+
+
+def test_an_added_comma_has_a_space_after_it(reader):
+    line = with_chances(reader, "او گفت«کار کردم»", lambda text: float(text == "گفت"))
+    assert Writer(Style("text", prosody=True))(line) == "او گفت، «کار کردم»"
