@@ -62,9 +62,10 @@ def _read_small_number(line: str, at: int) -> Expansion | None:
         words = (Spoken(length[0], "", "", True), *word("square" if symbol == "²" else "cubic"))
         return Expansion(length.start(), at + 1, words, "rules")
     if symbol in SUPERSCRIPTS + "⁻":  # after a word it marks a footnote
-        is_power = _BASE.search(line, max(at - 2, 0), at)
+        if not _BASE.search(line, max(at - 2, 0), at):
+            return None
         words, end = read_power(line, at)
-        return Expansion(at, end, words, "number") if is_power and words else None
+        return Expansion(at, end, words, "number") if words else None
     if unicodedata.category(symbol) != "No" or symbol in phrases("symbols"):
         return None
     if lowered := _LOWERED.match(line, at):

@@ -47,9 +47,9 @@ def _inner_ends(
     line: Line, words: list[Word], bound: set[int]
 ) -> Iterator[tuple[int, bool, float]]:
     """Yield the boundary after each word but the last, whether it is added, and its merit."""
+    ezafes = line.ezafe_probabilities or line.ezafes  # in verse the meter left no doubt
     chances = [
-        None if at in bound else beside_an_ezafe(line.breaks[at], line.ezafe_probabilities[at])
-        for at, *_ in words
+        None if at in bound else beside_an_ezafe(line.breaks[at], ezafes[at]) for at, *_ in words
     ]
     chosen = set(choose_breaks(chances))
     for at, (word, chance) in enumerate(zip(words[:-1], chances, strict=False)):
