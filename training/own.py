@@ -44,7 +44,7 @@ def text_lines(data: Path, name: str) -> list[str]:
 
 def sentences(line: str) -> list[str]:
     cutter = Sentences(tokenise)
-    return cutter.feed(line) + cutter.finish()
+    return [text.strip() for text in cutter.feed(line) + cutter.finish() if text.strip()]
 
 
 def checksum(text: str) -> str:
