@@ -5,7 +5,7 @@ import warnings
 from collections.abc import Callable
 from typing import Annotated, Any, Literal, get_type_hints
 
-from pydantic import BaseModel, ConfigDict, StringConstraints, create_model
+from pydantic import BaseModel, ConfigDict, Field, StringConstraints, create_model, field_validator
 
 from farsi_ttp._api.morphology import LANGUAGES
 from farsi_ttp._api.phonemizer import _Options
@@ -16,12 +16,19 @@ from farsi_ttp._pipeline.write.style import Style
 # With a constraint, pydantic also refuses half of a surrogate pair, which JSON can spell.
 Text = Annotated[str, StringConstraints(min_length=0)]
 _SEPARATOR = Annotated[str, StringConstraints(max_length=16)]  # it is written after every phone
+_EXAMPLES = {"text": "کتاب من روی میز است.", "word": "کتابم"}
 
 
 class Body(BaseModel):
     """A misspelled option is refused, where passing it over would give the wrong output."""
 
     model_config = ConfigDict(extra="forbid", strict=True)
+
+    @field_validator("*", mode="before")
+    @classmethod
+    def _whole(cls, value: object) -> object:
+        """In JSON, 5.0 is an integer."""
+        return int(value) if isinstance(value, float) and value.is_integer() else value
 
 
 def _one_of(choices: object) -> Any:
@@ -34,7 +41,9 @@ def body_for(method: Callable[..., object], **given: Any) -> Any:
     narrowed = styles | {
         "format": _one_of(FORMATS), "lang": _one_of(LANGUAGES), "phone_separator": _SEPARATOR,
     }  # fmt: skip
-    fields: dict[str, Any] = {name: (kind, ...) for name, kind in given.items()}
+    fields: dict[str, Any] = {
+        name: (kind, Field(examples=[_EXAMPLES[name]])) for name, kind in given.items()
+    }
     for name, parameter in inspect.signature(method).parameters.items():
         if parameter.kind is parameter.KEYWORD_ONLY:
             fields[name] = narrowed.get(name, parameter.annotation), parameter.default

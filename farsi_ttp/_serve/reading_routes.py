@@ -6,15 +6,16 @@ from dataclasses import dataclass
 from typing import Any
 
 from fastapi import APIRouter
-from starlette.responses import Response, StreamingResponse
+from starlette.responses import JSONResponse, Response, StreamingResponse
 
 from farsi_ttp import __version__
 from farsi_ttp._api.phonemizer import Phonemizer
 from farsi_ttp._base.errors import InputError
 from farsi_ttp._base.results import Analysis, Utterance
 
+from .batching import Batches
 from .bodies import Body, Text, body_for
-from .service import Service
+from .service import SHORT, Service
 
 _NDJSON = "application/x-ndjson"
 _VERSE_COST = 20  # finding a meter takes far longer than reading prose
@@ -62,7 +63,7 @@ def _json(content: object) -> str:
 
 
 def router(service: Service) -> APIRouter:
-    routes = APIRouter(tags=["reading"])
+    routes, batches = APIRouter(tags=["reading"]), Batches(service)
 
     def call(method: Callable[..., Any], body: Body) -> Any:
         arguments = dict(body)
@@ -76,6 +77,11 @@ def router(service: Service) -> APIRouter:
     @routes.post("/phonemize", response_model=Phonemes)
     async def phonemize(body: _Phonemize) -> Response:  # type: ignore[valid-type]
         """Answer a string with a string, line for line, and a list with a list."""
+        options: dict[str, Any] = dict(body)
+        text = options.pop("text")
+        is_line = isinstance(text, str) and "\n" not in text and not options["markup"]
+        if is_line and _size(body) <= SHORT:
+            return JSONResponse({"phonemes": await batches.phonemize(text, options)})
         return await answer(body, lambda: {"phonemes": call(Phonemizer.phonemize, body)})
 
     @routes.post("/read", response_model=Utterance)

@@ -11,7 +11,8 @@ from .voices import Voice
 
 _T = TypeVar("_T")
 # A request waits only for others of its size: a sentence, a page or a book, in characters.
-_LANE_SIZES = (1000, 30_000)
+SHORT = 1000
+_LANE_SIZES = (SHORT, 30_000)
 
 
 class Service:

@@ -3,11 +3,14 @@ import dataclasses
 import json
 import socket
 import threading
+from types import SimpleNamespace
 
 import pytest
 
+from farsi_ttp import InputError
 from farsi_ttp._pipeline.write.formats import FORMATS
 from farsi_ttp._pipeline.write.style import Style
+from farsi_ttp._serve.batching import Batches
 from farsi_ttp._serve.service import Service
 
 
@@ -53,7 +56,7 @@ def test_a_stream_has_a_line_for_each_sentence(client):
 
 
 def test_a_stream_ends_with_its_fault(client):
-    body = {"text": "من. دانشگاه‌هایشان.", "format": "train", "max_symbols": 8}
+    body = {"text": "من. دانشگاه‌هایشان.", "format": "train", "max_symbols": 8.0}
     first, last = map(json.loads, client.post("/stream", json=body).text.splitlines())
     assert first == {"phonemes": "mˈæn."} and [*last] == ["error"]
 
@@ -91,6 +94,27 @@ def test_a_long_request_does_not_hold_up_a_short_one():
         return await asyncio.gather(long, service.run(50, short_is_done.set))
 
     assert asyncio.run(both())[0]
+
+
+def test_lines_that_wait_are_read_together_and_a_bad_one_fails_alone(reader):
+    calls = []
+
+    def phonemize(lines, **options):
+        calls.append(len(lines))
+        return reader.phonemize(lines, **options)
+
+    words = SimpleNamespace(reader=lambda mode: SimpleNamespace(phonemize=phonemize))
+    batches = Batches(Service(words, None, 0))
+    short = {"mode": "full", "format": "train", "max_symbols": 8}
+
+    async def ask():
+        asked = [batches.phonemize(line, short) for line in ("من", "دانشگاه‌هایشان", "سلام")]
+        other = batches.phonemize("من", {"mode": "full"})
+        return await asyncio.gather(*asked, other, return_exceptions=True)
+
+    first, bad, *rest = asyncio.run(ask())
+    assert [first, *rest] == ["mˈæn", "sælˈɒm", "ˈmæn"] and isinstance(bad, InputError)
+    assert calls[0] == 3
 
 
 def test_it_listens_on_loopback(server, client):
