@@ -62,6 +62,13 @@ def test_a_marked_word_still_offers_its_other_readings(client):
     assert (told["reason"], offered["g'el"], offered["g'ol"]) == ("marks", True, False)
 
 
+def test_so_does_a_word_that_a_phrase_has_settled(client, heard):
+    told = story(client, "خدا را شکر", "ش")
+    assert told["reason"] == "phrase"
+    assert "Sek'ar" in [one["sounds"]["ascii"] for one in told["choices"]]
+    assert heard(corrected(client, "خدا را شکر", "ش", "Sek'ar")["line"]) == "xodA rA Sekar"
+
+
 def test_a_place_can_be_corrected_again_and_again(client, heard):
     line = "😀 این گل است"
     for reading in ("gel", "gAl", "gol", "gel"):
@@ -98,6 +105,16 @@ def test_for_good_saves_the_stem_without_its_ezafe(client, server, line, reading
 
 def test_for_good_takes_away_marks_that_say_otherwise(client, heard):
     assert heard(corrected(client, "گُل", "گ", "gel", "for-good")["line"]) == "gel"
+
+
+@pytest.mark.parametrize(("line", "word"), [("خبری نیست", "خ"), ("او در خانه است", "د")])
+def test_what_is_picked_for_good_is_what_is_heard(client, line, word):
+    others = [one for one in story(client, line, word)["choices"] if not one["is_current"]]
+    assert others
+    for picked in (one["sounds"]["ascii"] for one in others):
+        done = corrected(client, line, word, picked, "for-good")
+        assert story(client, done["line"], word)["piece"]["sounds"]["ascii"] == picked
+        client.post("/lexicon/undo", json=done["change"])
 
 
 def test_a_number_is_not_saved(client, server):

@@ -9,6 +9,7 @@ from farsi_ttp._base.letters import LETTERS, ZWNJ, unmarked
 from farsi_ttp._base.normalise import normalise
 from farsi_ttp._base.phonemes import parse_phonemes, plain
 from farsi_ttp._language.lexicon.user import parse_row, vowelled_phonemes
+from farsi_ttp._language.pronounce import pronounce
 from farsi_ttp._language.pronounce import said as phonemes_of
 from farsi_ttp._language.reading import WRITTEN
 from farsi_ttp._pipeline.engine import Engine
@@ -20,7 +21,7 @@ from farsi_ttp._tools.export.guesses import guessed_stem
 from farsi_ttp._tools.review.marking import marked
 
 from .drawing import Piece, Place
-from .explaining import bared, can_be_saved, place_at
+from .explaining import bared, explain, place_at
 
 
 @dataclass
@@ -73,28 +74,43 @@ def _persian_row(place: Place, phonemes: str) -> tuple[str, str]:
     word = unmarked(said.token.text) if len(place.said) == 1 else place.piece.typed
     given = given_words(word, phonemes, 0, 0)[0].given  # it takes an ezafe off
     assert given and said.reading
-    sounds = given.sounds
+    sounds, is_guess = given.sounds, said.reading.origin == "guess"
     if given.ezafe and said.reading.ezafe == WRITTEN:  # and here its ی
         word, sounds = word.removesuffix("ی").removesuffix(ZWNJ), sounds.removesuffix("y")
     for stem, head in _stems(said, sounds):
         with suppress(InputError):
-            first = Engine([parse_row([stem, head])]).entries.of_word(word).readings[0]
-            if first.origin == "user" and _key(phonemes_of(first.sounds)) == _key(sounds):
+            readings = Engine([parse_row([stem, head])]).entries.of_word(word).readings
+            ways = {pronounce(one.sounds) for one in readings}
+            # No stem settles a known word whose stress is in doubt: xab'ari, xabar'i.
+            is_settled = "'" not in sounds or ways == {pronounce(sounds)}
+            if set(map(_key, ways)) == {_key(sounds)} and (is_settled or is_guess):
                 return stem, head
     return word, sounds
 
 
+def _held(engine: Engine, line: str, offset: int, reading: str) -> str:
+    """Keep a place as it was picked: as the user's noun, a word may gain or lose an ezafe."""
+    with suppress(InputError):  # the word is saved, and the caller must learn of that
+        sounds = place_at(engine, line, offset).piece.sounds
+        if sounds and _key(sounds.ascii) != _key(reading):
+            return correct_here(engine, line, offset, reading).line
+    return line
+
+
 def correct_for_good(words: OwnWords, line: str, offset: int, reading: str) -> Corrected:
-    """Save a word. The line changes only if marks on the word say otherwise."""
+    """Save a word. The line changes only if it would still be read otherwise."""
     engine, phonemes = words.reader()._engine, _in_phonemes(in_our_notation(reading))
-    piece = place_at(engine, line, offset).piece
+    story = explain(engine, line, offset)
+    piece = story.piece
     bare, _ = bared(line, piece)
     place = place_at(engine, bare, piece.start)
-    if not can_be_saved(place):
+    if not story.can_be_saved:
         raise InputError(f"{piece.typed} can be corrected only in its place")
     is_persian = normalise(piece.typed).text[0] in LETTERS
     word, sounds = _persian_row(place, phonemes) if is_persian else _latin_row(piece, phonemes)
     change = words.save(word, sounds)
     assert piece.sounds
-    agrees = _key(piece.sounds.ascii) == _key(phonemes)
-    return Corrected(line if agrees else bare, word, change)
+    line = line if _key(piece.sounds.ascii) == _key(phonemes) else bare
+    if any(choice.sounds.ascii == reading for choice in story.choices):
+        line = _held(words.reader()._engine, line, piece.start, reading)
+    return Corrected(line, word, change)

@@ -10,7 +10,8 @@ from typing import Literal, NamedTuple
 from farsi_ttp._base.phonemes import ipa_symbols, mark_diphthongs, plain, to_dabire
 from farsi_ttp._base.results import Word
 from farsi_ttp._language.pronounce import pronounce_alone
-from farsi_ttp._language.reading import WRITTEN
+from farsi_ttp._language.reading import WRITTEN, Reading
+from farsi_ttp._pipeline.context.entries import Entry
 from farsi_ttp._pipeline.engine import Line
 from farsi_ttp._pipeline.segment.tokens import SKIPPED
 from farsi_ttp._pipeline.speak import Said, speak
@@ -56,7 +57,7 @@ class Place(NamedTuple):
     piece: Piece
     said: list[Said]
     words: list[Word]
-    is_narrowed: bool  # by a fixed phrase or the register
+    ruled_out: Sequence[Reading] = ()  # by a fixed phrase or the register
 
 
 def _ezafe_length(said: Said) -> int:
@@ -71,7 +72,7 @@ def _ezafe_length(said: Said) -> int:
 
 def _symbols(said: Said) -> Iterator[Run]:
     """Yield each ASCII symbol of a word, with its role."""
-    marked, is_stressed = mark_diphthongs(said.alone), False
+    marked, is_stressed = mark_diphthongs(said.share), False
     for at, symbol in enumerate(marked):
         is_stressed = symbol == "'" or (is_stressed and symbol != ".")
         is_ezafe = at >= len(marked) - _ezafe_length(said)
@@ -109,6 +110,13 @@ def _with_brackets(text: str, start: int, end: int) -> tuple[int, int]:
     return start, end
 
 
+def _ruled_out(entry: Entry | None) -> list[Reading]:
+    if not (entry and entry.clue):
+        return []
+    kept = {reading.sounds for reading in entry.readings}
+    return [reading for reading in entry.clue.readings if reading.sounds not in kept]
+
+
 def places(line: Line) -> Iterator[Place]:
     """Yield the pieces of a line that was read with `explain`."""
     speech = speak(line)
@@ -131,9 +139,6 @@ def places(line: Line) -> Iterator[Place]:
                 spoken[-1].ezafe, words[-1].boundary, least < DOUBTFUL_BELOW,
             )  # fmt: skip
             entry = line.entries[tokens[-1][0]]
-            is_narrowed = entry and entry.clue and len(entry.clue.readings) > len(entry.readings)
-            yield Place(piece, spoken, words, bool(is_narrowed))
+            yield Place(piece, spoken, words, _ruled_out(entry))
         elif any(said.token.text for _, said in tokens):
-            yield Place(
-                Piece(start, end, typed, "skipped" if is_skipped else "mark"), [], [], False
-            )
+            yield Place(Piece(start, end, typed, "skipped" if is_skipped else "mark"), [], [])

@@ -6,6 +6,7 @@ from typing import Literal
 from farsi_ttp._base.errors import InputError
 from farsi_ttp._base.letters import unmarked
 from farsi_ttp._base.results import Origin
+from farsi_ttp._language.lemmas import lemma_of
 from farsi_ttp._language.pronounce import LINKED_AND, pronounce_alone
 from farsi_ttp._language.reading import NEVER, WRITTEN, Reading
 from farsi_ttp._pipeline.engine import Engine
@@ -57,7 +58,7 @@ def bared(line: str, piece: Piece) -> tuple[str, int]:
     return line[: piece.start] + word + line[piece.end :], piece.start + len(word)
 
 
-def can_be_saved(place: Place) -> bool:
+def _can_be_saved(place: Place) -> bool:
     """A number's reading, or that of و, is no matter for a lexicon."""
     word = unmarked(place.piece.typed)
     return place.words[-1].origin != Origin.NUMBER and word != "و" and any(map(str.isalpha, word))
@@ -65,9 +66,9 @@ def can_be_saved(place: Place) -> bool:
 
 def _as(said: Said, reading: Reading, ezafe: bool) -> Said:
     linked = reading.ezafe == WRITTEN or (ezafe and reading.ezafe != NEVER)
-    return said._replace(
-        reading=reading, ezafe=linked, alone=pronounce_alone(reading.sounds, linked)
-    )
+    alone = pronounce_alone(reading.sounds, linked)
+    share = said.share if alone == said.alone else alone
+    return said._replace(reading=reading, ezafe=linked, alone=alone, share=share)
 
 
 def _choices(place: Place, bare: Place) -> list[Choice]:
@@ -78,6 +79,7 @@ def _choices(place: Place, bare: Place) -> list[Choice]:
     options = [(said.reading, word.pos, word.lemma, rest if said.rivals else None)]
     for rival, other in zip(said.rivals, word.alternatives, strict=True):
         options.append((rival.reading, other.pos, other.lemma, rival.probability))
+    options += [(other, other.pos, lemma_of(other), None) for other in bare.ruled_out]
     found: dict[str, Choice] = {}
     for reading, pos, lemma, probability in options[: _MOST_CHOICES - 1]:
         sounds = sounds_of([*bare.said[:-1], _as(said, reading, place.piece.ezafe)])
@@ -96,7 +98,7 @@ def _reason(place: Place) -> Reason:
         return "marks"
     if place.said[-1].rivals:
         return "context"
-    if place.is_narrowed:
+    if place.ruled_out:
         return "phrase"
     return "only" if place.words[-1].origin in (Origin.LEXICON, Origin.RULES) else ""
 
@@ -125,5 +127,5 @@ def explain(engine: Engine, line: str, offset: int) -> Story:
     return Story(
         place.piece, word.morphemes, word.lemma, word.pos, word.features, word.origin,
         _reason(place), min(known, default=None), word.ezafe_probability, _turned(place, bare),
-        choices, can_be_saved(bare),
+        choices, _can_be_saved(bare),
     )  # fmt: skip

@@ -17,9 +17,17 @@ function parts(story) {
     make("p", { class: "note" }, listed([...grammar(story, story.morphemes.join("")), ...features])));
 }
 
-function why({ origin, reason, confidence }) {
+/** The confidence is that of the sounds times that of the ezafe: say if the second is the lower. */
+function doubtsEzafe({ piece, confidence, ezafe_probability: share }) {
+  const sure = piece.ezafe ? share : 1 - share;
+  return piece.doubtful && sure * sure < confidence;
+}
+
+function why(story) {
+  const { origin, reason, confidence } = story;
   const sure = confidence !== null && t("confidence", { share: percent(confidence) });
-  const sentences = [named("origins", origin), named("reasons", reason), sure].filter(Boolean);
+  const doubt = doubtsEzafe(story) && t("doubtsEzafe");
+  const sentences = [named("origins", origin), named("reasons", reason), doubt, sure].filter(Boolean);
   return make("section", {}, make("h3", {}, t("why")), make("p", { class: "why" }, sentences.join(" ")));
 }
 
@@ -85,6 +93,8 @@ export class Inspector {
       onclick: () => this.submit(choice.sounds.ascii, this.forGood),
     },
     this.showsKeys && make("kbd", {}, at + 1), drawSounds(choice.sounds),
+    // Vowel marks cannot show the stress, in which alone two readings may differ.
+    state.script === "vowelled" && choice.sounds.vowelled !== "" && drawSounds(choice.sounds, "latin"),
     make("span", { class: "note" }, listed(grammar(choice, this.story.morphemes.join("")))),
     choice.probability !== null && make("span", { class: "odds" }, percent(choice.probability)));
   }
@@ -105,7 +115,8 @@ export class Inspector {
   ezafe() {
     const { piece, turned, ezafe_probability: share } = this.story;
     return (turned || piece.ezafe) && make("button", {
-      class: "switch", role: "switch", "data-key": "ezafe", "aria-checked": String(piece.ezafe),
+      class: doubtsEzafe(this.story) ? "switch doubted" : "switch",
+      role: "switch", "data-key": "ezafe", "aria-checked": String(piece.ezafe),
       disabled: !turned && "", onclick: () => this.submit(turned, false),
     }, t("ezafe"),
     make("span", { class: "note" }, share > 0 && share < 1 && t("likely", { share: percent(share) })));

@@ -66,6 +66,17 @@ function showEnd() {
   announce(sentence.textContent);
 }
 
+/** Return the pieces near an offset, with an ellipsis where the line is cut. */
+function around(pieces, offset) {
+  const at = pieces.findIndex((piece) => holds(piece, offset));
+  const [first, last] = [Math.max(at - PIECES_AROUND, 0), at + PIECES_AROUND];
+  const near = pieces.slice(first, last + 1);
+  const ellipsis = (place) => ({ kind: "mark", typed: "…", start: place, end: place });
+  if (first > 0) near.unshift(ellipsis(near[0].start));
+  if (last + 1 < pieces.length) near.push(ellipsis(near.at(-1).end));
+  return near;
+}
+
 async function showDoubt(item, isLatest) {
   const [line, offset] = [state.file.lines[item.line], neighbour ?? item.offset];
   const [[pieces], story] = await Promise.all([
@@ -75,8 +86,7 @@ async function showDoubt(item, isLatest) {
   const position = t("position", { number: state.at + 1, total: state.queue.length });
   byId("position").textContent = position;
   byId("whereabouts").textContent = t("whereabouts", { line: item.line + 1, count: item.count });
-  const at = pieces.findIndex((piece) => holds(piece, offset));
-  const near = pieces.slice(Math.max(at - PIECES_AROUND, 0), at + PIECES_AROUND + 1);
+  const near = around(pieces, offset);
   fill(sentence, drawLine(near, {
     text: [...line].slice(near[0].start, near.at(-1).end).join(""), number: item.line + 1, chosen: offset,
     choose(piece) {

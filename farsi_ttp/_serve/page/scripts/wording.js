@@ -20,7 +20,8 @@ export const named = (table, key) => wording()[table][key];
 /** A probability is never rounded to a certainty. */
 export function percent(share) {
   const bounded = share < 1 ? Math.min(Math.max(share, 0.01), 0.99) : 1;
-  return (share < 0.005 ? "< " : "") + bounded.toLocaleString(state.language, { style: "percent" });
+  const figure = bounded.toLocaleString(state.language, { style: "percent" });
+  return share < 0.005 ? `${t("under")} ${figure}` : figure;
 }
 
 export function translatePage() {
