@@ -4,7 +4,7 @@ import argparse
 from bisect import bisect_left
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
-from itertools import accumulate
+from itertools import accumulate, pairwise
 from operator import itemgetter
 from pathlib import Path
 
@@ -18,6 +18,7 @@ from . import scorer
 
 LABELLED_SETS = ("bijankhan-dev", "orwell-dev")
 _LEAST_SURE = 0.05  # the share of words that someone might look over
+_BANDS = (0, 0.7, 0.9, 0.99, 2)
 
 
 def last_words(tokens: Sequence[str], words: Iterable[Word]) -> list[Word | None]:
@@ -74,6 +75,13 @@ def score_ezafes(sentences: Iterable[Labelled], reader: Phonemizer) -> Score:
     return score
 
 
+def _print_calibration(score: Score) -> None:
+    for low, high in pairwise(_BANDS):
+        wrong = [is_wrong for confidence, is_wrong in score.decisions if low <= confidence < high]
+        right = percent(wrong.count(False), len(wrong))
+        print(f"  confidence from {low}: {len(wrong):,} words, ezafe right in {right}")
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("data", type=Path, help="the folder that holds ezafe/")
@@ -81,6 +89,7 @@ def main() -> None:
         "--every", type=positive, default=1, metavar="N", help="take every Nth sentence"
     )
     add_model(parser)
+    parser.add_argument("--calibration", action="store_true", help="add accuracy by confidence")
     options = parser.parse_args()
     reader = Phonemizer(model=options.model)
     print("| Set | Sentences | Ezafes | Precision | Recall | F1 | Clean sentences | Doubted |")
@@ -92,6 +101,8 @@ def main() -> None:
         rates = (*score.figures("ezafe").values(), clean, score.doubted())
         cells = (f"{rate or 0:.1f} |" for rate in rates)
         print(f"| {name} | {len(sentences):,} | {score.gold:,} |", *cells, flush=True)
+        if options.calibration:
+            _print_calibration(score)
 
 
 if __name__ == "__main__":

@@ -2,6 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
+from itertools import chain
 from pathlib import Path
 from typing import NamedTuple
 
@@ -64,31 +65,10 @@ def mistake(word: Judged) -> str:
     return _kind(word) if right and not word.is_among(right) else ""
 
 
-def _pairs(data: Path) -> Iterator[tuple[own.Real, Sample]]:
-    again = {one.sample.text: one.sample for one in own.real(data, "held-out-again")}
-    for one in own.real(data, "held-out"):
-        if one.sample.text in again:
-            yield one, again[one.sample.text]
-
-
-def agreed(data: Path) -> list[own.Real]:
-    """Return the held-out sentences, with only the labels that both labellers gave."""
-    found = []
-    for (genre, first), second in _pairs(data):
-        labels = {}
-        for end in first.labels.keys() | second.labels.keys():
-            a, b = (one.labels.get(end, one.rest) for one in (first, second))
-            labels[end] = Label(
-                a.ezafe if a.ezafe == b.ezafe else None, a.sounds * (a.sounds == b.sounds)
-            )
-        found.append(own.Real(genre, first._replace(labels=labels)))
-    return found
-
-
 def _print_agreement(data: Path, engine: Engine) -> None:
     ezafes, breaks = Detections(), Detections()
     same: dict[str, list[bool]] = defaultdict(list)
-    pairs = [(first.sample, second) for first, second in _pairs(data)]
+    pairs = [(first.sample, second) for first, second in own.twice_labelled(data)]
     firsts, seconds = (read(samples, engine) for samples in zip(*pairs, strict=True))
     for lines in zip(firsts, seconds, strict=True):
         for word, other in zip(*lines, strict=True):
@@ -111,10 +91,9 @@ def _share(right: list[bool]) -> str:
     return f"{100 * sum(right) / len(right):.1f} of {len(right):,}"
 
 
-def _print_genres(data: Path, engine: Engine) -> None:
-    real = agreed(data)
+def _print_genres(real: list[own.Real], lines: list[list[Judged]]) -> None:
     counts: dict[str, Counter[str]] = defaultdict(Counter)
-    for one, line in zip(real, read((one.sample for one in real), engine), strict=True):
+    for one, line in zip(real, lines, strict=True):
         kinds = list(filter(None, map(mistake, line)))
         for genre in (one.genre, "All"):
             counts[genre].update(kinds, words=len(line), sentences=1, clean=int(not kinds))
@@ -137,9 +116,9 @@ def _final_i(engine: Engine) -> str:
     return _share([one.reading.sounds.endswith("=i") == one.label.unstressed_i for one in words])
 
 
-def _ezafe_f1(samples: Iterable[Sample], engine: Engine) -> str:
+def _ezafe_f1(lines: Iterable[list[Judged]]) -> str:
     ezafes = Detections()
-    for word in (word for line in read(samples, engine) for word in line):
+    for word in chain.from_iterable(lines):
         if word.label.ezafe is not None:
             ezafes.add(word.label.ezafe, word.ezafe, word.label.ezafe and word.ezafe)
     return _f1(ezafes)
@@ -150,12 +129,14 @@ def _unpunctuated(sample: Sample) -> Sample:
 
 
 def report(data: Path, engine: Engine) -> None:
-    _print_genres(data, engine)
-    real = [one.sample for one in agreed(data)]
+    real = own.agreed(data)
+    lines = list(read((one.sample for one in real), engine))
+    _print_genres(real, lines)
+    bare, hard = (_unpunctuated(one.sample) for one in real), own.ezafes(held_out=True)
     for name, figure in {
-        "Ezafe F1 on those sentences": _ezafe_f1(real, engine),
-        "The same, with the punctuation taken out": _ezafe_f1(map(_unpunctuated, real), engine),
-        "Ezafe F1 on our hard sentences": _ezafe_f1(own.ezafes(held_out=True), engine),
+        "Ezafe F1 on those sentences": _ezafe_f1(lines),
+        "The same, with the punctuation taken out": _ezafe_f1(read(bare, engine)),
+        "Ezafe F1 on our hard sentences": _ezafe_f1(read(hard, engine)),
         "Homographs of HomoRich and ParsHomo": _homographs(public.homographs(data, True), engine),
         "Doubtful homographs in real text": _homographs(own.occurrences(data, True), engine),
         "Final ی in contrast sentences": _final_i(engine),
@@ -165,9 +146,8 @@ def report(data: Path, engine: Engine) -> None:
 
 def main() -> None:
     data, model = scorer.data_and_model(__doc__)
-    engine = Engine(model=model)
-    report(data, engine)
-    _print_agreement(data, engine)
+    report(data, Engine(model=model))
+    _print_agreement(data, Engine())
 
 
 if __name__ == "__main__":

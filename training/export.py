@@ -26,7 +26,7 @@ from .small_model import Small
 
 _COVERED = 0.99999  # the share of values that fit without clipping
 _EXACT = 2**24  # float32 holds every whole number up to this
-_MOST_LARGE_NAMES = 16_000  # those with the shortest vectors go, to keep the files small
+_MOST_LARGE_NAMES = 12_500  # those with the shortest vectors go, to keep the files small
 _SHARES = [step / 20 for step in range(4, 25)]
 
 Arrays = dict[str, Any]
@@ -171,7 +171,7 @@ def _save_large(model: Large, saved: Saved, steps: Steps, small_weight: float) -
 def export(data: Path, small_saved: Saved, large_saved: Saved | None) -> None:
     """Calibrate on the held-out sentences, and write the small model, or both."""
     describer = Describer()
-    examples = describer.examples(one.sample for one in own.real(data, "held-out"))
+    examples = describer.examples(one.sample for one in own.agreed(data))
     words = list(describer.words)
     little = small_model.build(small_saved).eval().requires_grad_(False)
     samples = _samples(small_saved, words, examples)

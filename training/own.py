@@ -64,6 +64,28 @@ def real(data: Path, part: str) -> Iterator[Real]:
         yield Real(genre, Sample(text, labels, Label(False, boundary=0, is_ordinary=True)))
 
 
+def twice_labelled(data: Path) -> Iterator[tuple[Real, Sample]]:
+    """Yield each held-out sentence with the first labeller's labels, and with the second's."""
+    again = {one.sample.text: one.sample for one in real(data, "held-out-again")}
+    for one in real(data, "held-out"):
+        if one.sample.text in again:
+            yield one, again[one.sample.text]
+
+
+def agreed(data: Path) -> list[Real]:
+    """Return the held-out sentences, with only the labels that both labellers gave."""
+    found = []
+    for (genre, first), second in twice_labelled(data):
+        labels = {}
+        for end in first.labels.keys() | second.labels.keys():
+            a, b = (one.labels.get(end, one.rest) for one in (first, second))
+            labels[end] = Label(
+                a.ezafe if a.ezafe == b.ezafe else None, a.sounds * (a.sounds == b.sounds)
+            )
+        found.append(Real(genre, first._replace(labels=labels)))
+    return found
+
+
 def parse_marked(line: str, marks_and: bool = False) -> Sample:
     """Read a written sentence, in which every ezafe is marked.
 

@@ -19,7 +19,7 @@ from .teach import taught
 from .transformer import meanings
 
 _BATCH_TOKENS, _RATE = 2048, 2e-3
-_FIRST_EPOCHS, _TAUGHT_EPOCHS = 3, 5
+_FIRST_EPOCHS, _TAUGHT_EPOCHS = 3, 6
 _LEAST_FEATURE_COUNT, _LEAST_NAME_COUNT = 4, 3
 _TOPIC_SIZE = 0.5
 _SHARES = {"real": 1.5, "ezafes": 1, "contrasts": 3, "dialogue": 3, "conjunctions": 2, "senses": 3,

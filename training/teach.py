@@ -20,9 +20,9 @@ from .fit import folders
 from .labels import Sample
 
 # The share of each text that is taught. The small model's start has read much news already.
-_TEXTS = {"wikipedia": 1, "books": 1, "dialogue": 1, "commonvoice": 1, "tweets": 0.8, "ntrex": 1,
-          "assistant": 0.6, "perdt-train": 1, "farstail": 0.5, "health": 0.4, "news": 0.4,
-          "sport": 0.1}  # fmt: skip
+_TEXTS = {"wikipedia": 0.8, "books": 1, "dialogue": 1, "commonvoice": 1, "tweets": 0.7,
+          "ntrex": 0.3, "assistant": 0.4, "perdt-train": 0.6, "farstail": 0.25, "health": 0.25,
+          "news": 0.2, "sport": 0.05}  # fmt: skip
 _CHUNK_SENTENCES, _BATCH_PIECES = 6000, 1024
 _LARGE_SHARE, _SMALL_SHARE = 0.6, 0.35  # of their scores
 

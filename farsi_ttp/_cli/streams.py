@@ -52,7 +52,7 @@ def add_mode(parser: ArgumentParser) -> None:
 def add_model(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--model", choices=MODELS, default="small",
-        help="default: small",
+        help="small is fast (default); large errs less, and needs farsi-ttp[large]",
     )  # fmt: skip
 
 

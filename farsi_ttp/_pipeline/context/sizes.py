@@ -6,14 +6,14 @@ from farsi_ttp._base.errors import InputError
 
 from .choices import Chooser
 
-MODELS = ("small",)
+MODELS = ("small", "large")
 _LARGE_NEEDS = ("onnxruntime", "sentencepiece")
 
 
 def check_model(name: str) -> None:
     """Refuse a model that does not exist, or cannot run here."""
     if name not in MODELS:
-        raise InputError(f"{name!r} is not a model: use small")
+        raise InputError(f"{name!r} is not a model: use small or large")
     if name == "large" and (missing := [one for one in _LARGE_NEEDS if not find_spec(one)]):
         needs = " and ".join(missing)
         raise InputError(f'the large model needs {needs}: pip install "farsi-ttp[large]"')

@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 from farsi_ttp import InputError, Phonemizer
 from farsi_ttp._pipeline.context import sizes
 
-HAS_EXTRA = "large" in sizes.MODELS and all(map(find_spec, ("onnxruntime", "sentencepiece")))
+HAS_EXTRA = all(map(find_spec, ("onnxruntime", "sentencepiece")))
 needs_extra = pytest.mark.skipif(not HAS_EXTRA, reason="the extra `large` is not installed")
 SENTENCES = [
     "کشتی بزرگی از بندر رفت.",
@@ -106,7 +106,6 @@ def test_the_command_takes_the_model_to_its_workers(command):
     assert found == [[word.confidence for word in large.read(one).words] for one in SENTENCES]
 
 
-@needs_extra
 def test_without_the_extra_the_error_says_what_to_install(monkeypatch):
     monkeypatch.setattr(sizes, "find_spec", lambda _: None)
     with pytest.raises(InputError, match=r'pip install "farsi-ttp\[large\]"'):

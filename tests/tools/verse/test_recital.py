@@ -6,7 +6,8 @@ from hypothesis import strategies as st
 
 from farsi_ttp._pipeline.write.formats import FORMATS
 
-FIRST, SECOND = "توانا بود هر که دانا بود", "ز دانش دل پیر برنا بود"
+# The meter fits پیر with an ezafe too, so a sukun settles it.
+FIRST, SECOND = "توانا بود هر که دانا بود", "ز دانش دل پیرْ برنا بود"
 SAID = "tavAnA bovad har ke dAnA bovad", "ze dAneS dele pir bornA bovad"
 
 
