@@ -6,6 +6,7 @@ from pathlib import Path
 from fastapi import FastAPI, Request
 from fastapi.exceptions import RequestValidationError
 from starlette.exceptions import HTTPException
+from starlette.requests import ClientDisconnect
 from starlette.responses import FileResponse, Response
 from starlette.staticfiles import StaticFiles
 
@@ -36,6 +37,8 @@ async def _refuse(request: Request, error: Exception) -> Response:
         return refusal(400, _malformed(error))
     if isinstance(error, HTTPException):
         return refusal(error.status_code, error.detail, error.headers)
+    if isinstance(error, ClientDisconnect):  # nobody hears this, but the log is spared a trace
+        return refusal(400, "the body broke off")
     return refusal(422, str(error))
 
 
@@ -56,7 +59,7 @@ def create_app(service: Service, access: Access) -> FastAPI:
     async def page() -> Response:
         return FileResponse(_PAGE / "index.html")
 
-    for kind_of_error in (RequestValidationError, HTTPException, InputError):
+    for kind_of_error in (RequestValidationError, HTTPException, ClientDisconnect, InputError):
         app.add_exception_handler(kind_of_error, _refuse)
     app.add_middleware(Guards, access=access)
     return app

@@ -1,10 +1,14 @@
+import asyncio
 import socket
 from urllib.parse import urlsplit
 
 import httpx
 import pytest
 
+from farsi_ttp._serve.app import create_app
+from farsi_ttp._serve.guards import Access
 from farsi_ttp._serve.server import TOKEN_VARIABLE, token_for
+from farsi_ttp._serve.service import Service
 
 WORD = {"word": "قزقزک", "reading": "qezqezak"}
 TOKEN = {"Authorization": "Bearer sesame"}
@@ -24,6 +28,20 @@ def test_a_large_body_is_refused_before_it_is_sent(server):
             b"POST /phonemize HTTP/1.1\r\nHost: localhost\r\nContent-Length: 2000001\r\n\r\n"
         )
         assert connection.recv(12) == b"HTTP/1.1 413"
+
+
+def test_a_body_that_breaks_off_is_no_fault_of_ours():
+    app, sent = create_app(Service(None, None, 9), Access(9)), []
+    scope = {"type": "http", "method": "POST", "path": "/page/open", "query_string": b""}
+
+    async def gone():
+        return {"type": "http.disconnect"}
+
+    async def send(message):
+        sent.append(message)
+
+    asyncio.run(app(scope | {"headers": [(b"host", b"localhost")]}, gone, send))
+    assert sent[0]["status"] == 400
 
 
 @pytest.mark.parametrize("route", ["/phonemize", "/page/open"])

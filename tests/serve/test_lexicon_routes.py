@@ -1,6 +1,9 @@
 from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
 
 import pytest
+
+from farsi_ttp._language.lexicon.user import read_user_rows
 
 OLD = "# my notes\nقزقزک,qozqozak,PROPN,,a friend\nفیشتا,fiStA\n"
 
@@ -14,6 +17,14 @@ def test_a_saved_word_is_heard_at_once_and_listed(client, heard):
     assert heard("قزقزکم") == heard("قزقزکم", mode="fast") == "qezqezakam"
     listed = {"word": "قزقزک", "reading": "ɢez.ɢe.ˈzæk", "pos": "NOUN"}
     assert client.get("/lexicon").json()["words"] == [listed]
+
+
+def test_every_kind_of_row_is_listed(client, server):
+    sample = Path(__file__).parents[1] / "data" / "lexicon-format-1.tsv"
+    server.lexicon.write_bytes(sample.read_bytes())
+    listed = client.get("/lexicon").json()["words"]
+    assert [one["word"] for one in listed] == [row.spelling for row in read_user_rows(sample)]
+    assert all(one["reading"] for one in listed)
 
 
 def test_changes_are_undone_to_the_letter_in_any_order(client, server, heard):
