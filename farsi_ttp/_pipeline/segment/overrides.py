@@ -19,6 +19,8 @@ LONGEST_INLINE = 606
 _LONGEST_NAME = 200
 _WORD_START = deferred(r"(?<![\p{Latin}0-9])[^\s\p{Arabic}]")
 _IN_WORD = deferred(r"[\p{Latin}0-9]")
+_IN_LATIN = deferred("[A-Za-z]")
+_AND = Given("o", "CCONJ", False, "user")  # between two words, it leans on the first
 
 
 def given_words(text: str, phonemes: str, start: int, end: int) -> list[Token]:
@@ -28,6 +30,10 @@ def given_words(text: str, phonemes: str, start: int, end: int) -> list[Token]:
         raise InputError(f"{text!r} is given no phonemes")
     name = letters_of(text).strip()[:_LONGEST_NAME] or said[0]
     tokens = [Token(name, start, end, GIVEN, Given(s, "NOUN", False, "user")) for s in said]
+    if not _IN_LATIN.search(text):  # there an o may name the letter
+        for at in range(1, len(said) - 1):
+            if said[at] == _AND.sounds:
+                tokens[at] = Token("و", start, end, GIVEN, _AND)
     last, silent_h = said[-1], name.endswith("ه")
     ezafe = False if text.endswith(SUKUN) else None
     # A final e that the spelling does not explain is the ezafe, already given.

@@ -111,6 +111,11 @@ def test_a_place_gets_the_lightest_marks(reader, line, word, reading, written):
     assert marked(reader._engine, line, start, start + len(word), reading) == written
 
 
+def test_a_corrected_number_keeps_its_linking_o(reader):
+    written = marked(reader._engine, "۳۵۰ من", 0, 3, "si'sad o pan'jAhe")
+    assert reader.phonemize(f"{written} من", format="ascii") == "si.'sa.do pan.'jA.he 'man"
+
+
 def test_an_overruled_row_stays_as_a_comment_and_passes_on_its_kind():
     lines = with_words(["word;phonemes", "زپ;zap;ADJ;gem"], {"زپ": "zop"}, "mine.csv")
     assert lines == ["word;phonemes", "# replaced: زپ;zap;ADJ;gem", "زپ;zop;ADJ;gem"]
