@@ -3,6 +3,7 @@ import random
 import signal
 import subprocess
 import sys
+from functools import partial
 
 import pytest
 
@@ -15,7 +16,9 @@ posix_only = pytest.mark.skipif(sys.platform == "win32", reason="needs POSIX sig
 def start(*arguments):
     pipe = subprocess.PIPE
     line = [sys.executable, "-m", "farsi_ttp", "phonemize", *map(str, arguments)]
-    return subprocess.Popen(line, stdin=pipe, stdout=pipe, stderr=pipe)
+    # A test run that a shell put in the background would pass on its deafness to Ctrl-C.
+    hear = partial(signal.signal, signal.SIGINT, signal.SIG_DFL)
+    return subprocess.Popen(line, stdin=pipe, stdout=pipe, stderr=pipe, preexec_fn=hear)
 
 
 def corpus(lines):

@@ -41,7 +41,7 @@ def test_the_symbols_command(command, tmp_path):
         ("کتابِ", "ketˈɑbe"),
         ("بود", "bˈuːd"),
         ("ایران", "iːrˈɑn"),
-        ("هوایی", "havɑˈiː"),
+        ("پاییز", "pɑˈiːz"),
     ],
 )
 def test_piper_follows_espeaks_habits_and_keeps_our_stress(text, said):
