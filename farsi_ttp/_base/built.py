@@ -19,6 +19,8 @@ FORMAT_VERSION = 1  # raise it when the same code could not read the files of th
 _MARK = b"farsi-ttp"
 _SEAL = struct.Struct(f"<{len(_MARK)}sHI")
 _CHUNK_BYTES = 1 << 18
+_MOST_COPIED = 1 << 20
+_ZIP_HEADER = struct.Struct("<26xHH")
 _PATHS_ARE_ANSI = os.name == "nt"  # where C++ opens a path in the system's code page
 Grammar = TypeVar("Grammar")
 _REMEDY = "reinstall farsi-ttp, or in a checkout run python -m lexicon.build"
@@ -94,11 +96,28 @@ def table(name: str) -> list[list[str]]:
 
 
 def weights(name: str) -> dict[str, Any]:
-    """Return the arrays of `models/<name>.npz`."""
+    """Return the arrays of `models/<name>.npz`. The big tables of bytes are mapped, read-only."""
     import numpy as np  # 40 ms, which only the commands that use a model should wait for
 
-    with np.load(checked_path(f"models/{name}.npz")) as arrays:
-        return dict(arrays)
+    mapped, found = open_bytes(f"models/{name}.npz"), {}
+    with np.load(os.path.join(DATA, f"models/{name}.npz")) as arrays:
+        for key, member in zip(arrays.files, arrays.zip.infolist(), strict=True):
+            if member.file_size > _MOST_COPIED and not member.compress_type:
+                with arrays.zip.open(member) as file:
+                    np.lib.format.read_magic(file)
+                    shape, by_column, kind = np.lib.format.read_array_header_1_0(file)
+                    start = _start_in_zip(mapped, member.header_offset) + file.tell()
+                if kind.itemsize == 1 and not by_column:  # a zip does not align wider numbers
+                    found[key] = np.ndarray(shape, kind, mapped, start)
+                    continue
+            found[key] = arrays[key]
+    return found
+
+
+def _start_in_zip(archive: memoryview, header: int) -> int:
+    """Return where a member's bytes start: after its header, its name and its extra field."""
+    lengths: tuple[int, int] = _ZIP_HEADER.unpack_from(archive, header)
+    return header + _ZIP_HEADER.size + sum(lengths)
 
 
 def _ascii_folder() -> str:

@@ -1,5 +1,6 @@
 from pathlib import Path
 
+import numpy as np
 import pytest
 
 from farsi_ttp._base import built
@@ -49,3 +50,15 @@ def test_on_windows_a_grammar_under_a_persian_name_is_read_from_a_copy(tmp_path,
     assert path.isascii()
     assert content.startswith(b"content")
     assert not Path(path).exists()
+
+
+def test_weights_come_back_whole_and_a_big_table_of_bytes_is_not_copied(sealed):
+    table = (np.arange(1_200_000) % 101).astype(np.int8).reshape(-1, 12)
+    arrays = {"scale": np.float32(0.5), "table": table, "wide": table.astype(np.float32)}
+    path = sealed.parent / "models/trial.npz"
+    path.parent.mkdir()
+    np.savez(path, **arrays)
+    built.seal(path)
+    found = built.weights("trial")
+    assert all(np.array_equal(found[key], arrays[key]) for key in arrays)
+    assert not found["table"].flags.writeable
