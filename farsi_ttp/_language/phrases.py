@@ -1,7 +1,7 @@
 """The fixed phrases and spaced compounds of `lexicon/phrases/`, found by their first word."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Sequence
 from enum import Enum
 from functools import cache, lru_cache
 from typing import NamedTuple
@@ -76,7 +76,6 @@ def split_link(sounds: str) -> tuple[str, str, str]:
 
 
 @lru_cache(_CACHED_WORDS)
-@lru_cache(_CACHED_WORDS // 4)
 def folded(word: str) -> str:
     """Return a word's letters, however its hamzas and its ezafe were typed."""
     return letters_of(word.removesuffix(ZWNJ + "ی")).translate(_HAMZAS)
@@ -116,6 +115,15 @@ def phrases_from(word: str) -> Starts | None:
 def compounds_from(word: str) -> Starts | None:
     """Return the spaced compounds that open with a word."""
     return _starts(trie_key(word, compound=True))
+
+
+def openings(
+    words: Sequence[str], rows_from: Callable[[str], Starts | None]
+) -> Iterator[tuple[int, Starts]]:
+    """Yield each place where a word and the next may open a row, with that word's rows."""
+    for at, starts in enumerate(map(rows_from, words[:-1])):
+        if starts and folded(words[at + 1]).startswith(starts.seconds):
+            yield at, starts
 
 
 def is_form_of(part: Part, word: str, readings: Sequence[Reading]) -> bool:

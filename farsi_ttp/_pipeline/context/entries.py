@@ -36,6 +36,10 @@ class Entry:
         self.clue = clue
         self.packed = b""  # filled in by the small model
 
+    def with_readings(self, readings: tuple[Reading, ...]) -> "Entry":
+        """Return the word with other readings. The model still sees it as it is usually typed."""
+        return Entry(self.word, readings, self.clue or self)
+
     @property
     def is_full_stop(self) -> bool:
         return not self.readings and self.word in (".", "؟")

@@ -18,7 +18,7 @@ _NEIGHBOURS = 2
 def _as_number(entry: Entry) -> Entry:
     readings = tuple(reading for reading in entry.readings if reading.pos == "NUM")
     is_own = entry.readings[0].stem.origin == "user"
-    return Entry(entry.word, readings, entry.clue or entry) if readings and not is_own else entry
+    return entry.with_readings(readings) if readings and not is_own else entry
 
 
 def narrow(tokens: Sequence[Token], entries: list[Entry | None]) -> None:

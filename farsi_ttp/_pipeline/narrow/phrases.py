@@ -9,6 +9,7 @@ from farsi_ttp._language.phrases import (
     Phrase,
     folded,
     is_form_of,
+    openings,
     phrases_from,
     sound_key,
 )
@@ -31,8 +32,8 @@ class Phrases:
     def narrow(self, tokens: Sequence[Token], entries: list[Entry | None]) -> None:
         """Replace the entries of each phrase in a line. The two lists run parallel."""
         free = 0  # the last word of a phrase may open another: سازمان ملل متحد
-        for at, starts in enumerate(map(phrases_from, texts_of(tokens[:-1]))):
-            if starts and at >= free and folded(tokens[at + 1].text).startswith(starts.seconds):
+        for at, _ in openings(list(texts_of(tokens)), phrases_from):
+            if at >= free:
                 for phrase in _rows_of(tokens[at].text, tokens[at + 1].text):
                     if pinned := self._applied(phrase, tokens, entries, at):
                         entries[at : at + len(pinned)] = pinned
@@ -105,7 +106,7 @@ def _pinned(entry: Entry, part: Part) -> Entry | None:
     linked = tuple(filter(None, (_linked(reading, part.link) for reading in readings)))
     if not linked:
         return None
-    return entry if linked == entry.readings else Entry(entry.word, linked, entry.clue or entry)
+    return entry if linked == entry.readings else entry.with_readings(linked)
 
 
 def _linked(reading: Reading, link: Link) -> Reading | None:

@@ -78,7 +78,7 @@ def _spoken_entry(entry: Entry, text: str, role: Role) -> Entry:
         said if word == unmarked(word) or align(word, surface(said), loose=True) else reading
         for reading, said in zip(readings, map(spoken, readings), strict=True)
     )
-    return entry if changed == entry.readings else Entry(entry.word, changed, entry.clue or entry)
+    return entry if changed == entry.readings else entry.with_readings(changed)
 
 
 def _preferred(entry: Entry, role: Role) -> Sequence[Reading]:
@@ -106,4 +106,4 @@ def _formal_entry(entry: Entry) -> Entry:
     if "user" in origins or not (is_mostly_written or "guess" in origins):
         return entry
     readings = tuple(reading for reading in entry.readings if not is_spoken(reading))
-    return Entry(entry.word, readings, entry.clue or entry) if readings else entry
+    return entry.with_readings(readings) if readings else entry

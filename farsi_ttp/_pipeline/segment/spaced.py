@@ -6,7 +6,7 @@ from itertools import groupby
 from farsi_ttp._base.letters import ZWNJ, glue, letters_of, unmarked
 from farsi_ttp._language.acronyms import letter_names
 from farsi_ttp._language.analyser import Analyser
-from farsi_ttp._language.phrases import compounds_from, folded, is_form_of, phrases_from
+from farsi_ttp._language.phrases import compounds_from, folded, is_form_of, openings, phrases_from
 
 from .tokens import LONG, SHORT, WORD, Token, texts_of
 
@@ -28,8 +28,8 @@ class Spaced:
             tokens = self._join_own(tokens)
         out: list[Token] = []
         done = 0
-        for at, starts in enumerate(map(compounds_from, texts_of(tokens[:-1]))):
-            if starts and at >= done and folded(tokens[at + 1].text).startswith(starts.seconds):
+        for at, _ in openings(list(texts_of(tokens)), compounds_from):
+            if at >= done:
                 first, second = tokens[at : at + 2]
                 if first.kind == second.kind == WORD and (
                     word := self._compound(first.text, second.text)
@@ -42,8 +42,8 @@ class Spaced:
         """Join each listed phrase for which the user has a row, so that the row is what is said."""
         out: list[Token] = []
         done = 0
-        for at, starts in enumerate(map(phrases_from, texts_of(tokens[:-1]))):
-            if starts and at >= done and folded(tokens[at + 1].text).startswith(starts.seconds):
+        for at, starts in openings(list(texts_of(tokens)), phrases_from):
+            if at >= done:
                 for length in dict.fromkeys(len(phrase.parts) for phrase in starts.phrases):
                     run = tokens[at : at + length]
                     word = glue(*(ZWNJ + token.text for token in run))
