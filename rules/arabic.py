@@ -23,7 +23,8 @@ from farsi_ttp._language.arabic.store import RADICALS, STEM_SYMBOLS, Stem
 from lexicon import arabic as lexicon
 from lexicon.arabic_affixes import REQUIRED_SLOTS, SLOTS, AffixRow, affix_rows
 
-from .arabic_spelling import joining_rules, one_of, rule, writing_rules
+from .arabic_spelling import joining_rules, rule, writing_rules
+from .symbols import one_of
 
 _FIRST_TAG = 256  # tags are labels of their own until the dependencies are applied
 

@@ -11,12 +11,10 @@ import pynini
 
 from farsi_ttp._language.arabic.script import CONSONANTS, SUN_LETTERS
 
+from .symbols import one_of
+
 START, END = "[BOS]", "[EOS]"
 _SYMBOLS = string.ascii_letters + "'*$~`{}|<>&+=:"
-
-
-def one_of(symbols: str) -> pynini.Fst:
-    return pynini.union(*symbols).optimize()
 
 
 def rule(

@@ -1,6 +1,5 @@
 """Latin letters to Persian phonemes, then to Persian syllables: stop becomes estop."""
 
-from collections.abc import Iterable
 from string import ascii_lowercase
 
 import pynini
@@ -8,6 +7,8 @@ from pynini.lib import pynutil
 
 from farsi_ttp._base.phonemes import CONSONANTS, LOAN_CODAS, VOWELS
 from lexicon.sources import ROOT, read_lines
+
+from .symbols import one_of
 
 # While the spelling rules run, a letter and the phoneme of the same name must differ, so
 # phonemes are kept in the upper half of the byte range.
@@ -18,15 +19,11 @@ def _shifted(phonemes: str) -> str:
     return "".join(f"[{ord(phoneme) + _SHIFT}]" for phoneme in phonemes)
 
 
-def _any_of(symbols: Iterable[str]) -> pynini.Fst:
-    return pynini.union(*symbols).optimize()
-
-
 def _context(notation: str, edge: str) -> pynini.Fst:
     """Compile a context of the rule table."""
     classes = {
-        "V": _any_of([*"aeiou", *map(_shifted, VOWELS)]),
-        "C": _any_of([*"bcdfghjklmnpqrstvwxz", *map(_shifted, CONSONANTS)]),
+        "V": one_of([*"aeiou", *map(_shifted, VOWELS)]),
+        "C": one_of([*"bcdfghjklmnpqrstvwxz", *map(_shifted, CONSONANTS)]),
         "$": edge,
         "-": "",
     }
@@ -42,8 +39,8 @@ def _context(notation: str, edge: str) -> pynini.Fst:
 def _sounds() -> pynini.Fst:
     """Apply the rule table to small letters. A letter that no row uses is its own phoneme."""
     phonemes = VOWELS + CONSONANTS
-    anything = _any_of([*ascii_lowercase, *map(_shifted, phonemes)]).star.optimize()
-    cascade = _any_of(ascii_lowercase).plus
+    anything = one_of([*ascii_lowercase, *map(_shifted, phonemes)]).star.optimize()
+    cascade = one_of(ascii_lowercase).plus
     for line in read_lines(ROOT / "nonwords/latin_rules.tsv"):
         letters, sound, before, after, *_ = line.fields
         change = pynini.cross(letters, _shifted(sound.strip("-")))
@@ -52,12 +49,12 @@ def _sounds() -> pynini.Fst:
         )
         cascade = (cascade @ rule).optimize()
     unshift = pynini.string_map((_shifted(phoneme), phoneme) for phoneme in phonemes)
-    return (cascade @ (unshift | _any_of("bdefghijklmnoprstuvz")).plus).optimize()
+    return (cascade @ (unshift | one_of("bdefghijklmnoprstuvz")).plus).optimize()
 
 
 def _syllables() -> pynini.Fst:
     """Repair any string of phonemes so that it splits into CV(C)(C) syllables."""
-    v, c = _any_of(VOWELS), _any_of(CONSONANTS)
+    v, c = one_of(VOWELS), one_of(CONSONANTS)
     anything = (v | c).star.optimize()
     start, end = pynini.accep("[BOS]"), pynini.accep("[EOS]")
 
@@ -67,28 +64,28 @@ def _syllables() -> pynini.Fst:
     def change(old: str, new: str, before: pynini.FstLike, after: pynini.FstLike) -> pynini.Fst:
         return pynini.cdrewrite(pynini.cross(old, new), before, after, anything)
 
-    loan_coda = pynini.union(*(_any_of(a) + _any_of(b) + _any_of(d) for a, b, d in LOAN_CODAS))
+    loan_coda = pynini.union(*(one_of(a) + one_of(b) + one_of(d) for a, b, d in LOAN_CODAS))
     other_coda = (c + c + c).optimize() - loan_coda.optimize()
     split_coda = other_coda @ (c + c + pynutil.insert("e") + c)
     closed = c + (c | end)  # a consonant that opens no syllable
     doubles = pynini.string_map((sound * 2, sound) for sound in CONSONANTS)
     repairs = [
         pynini.cdrewrite(doubles, "", "", anything),  # hobby: hobi
-        change("t", "", _any_of("fkp"), "s" + end),  # scripts: eskerips
+        change("t", "", one_of("fkp"), "s" + end),  # scripts: eskerips
         change("p", "", "m", "t"),  # prompt: perAmt
         change("Av", "A", "", c + closed),  # count: kAnt
-        change("ey", "e", "", _any_of("ns") + closed),  # range: renj
-        insert("e", _any_of("Ao") + "y", _any_of("ln") + _any_of("dt") + (c | end)),  # mind: mAyend
-        insert("e", start, _any_of("sS") + c),  # stop: estop
+        change("ey", "e", "", one_of("ns") + closed),  # range: renj
+        insert("e", one_of("Ao") + "y", one_of("ln") + one_of("dt") + (c | end)),  # mind: mAyend
+        insert("e", start, one_of("sS") + c),  # stop: estop
         insert("e", start + c, c | end),  # flat: felat
-        insert("e", c + _any_of("bdfgkptx"), "r" + v),  # strip: esterip
-        insert("e", c + _any_of("bfgkp"), "l" + v),  # split: espelit
+        insert("e", c + one_of("bdfgkptx"), "r" + v),  # strip: esterip
+        insert("e", c + one_of("bfgkp"), "l" + v),  # split: espelit
         insert("e", c + c, c + c),  # four in a row
         pynini.cdrewrite(split_coda, "", end, anything),  # world: vorled, but lynx: links
         insert("y", "i", v),  # trio: teriyo
         insert("?", v, v),  # neon: ne?on
     ]
-    cascade = (v | _any_of(CONSONANTS.replace("?", ""))).plus
+    cascade = (v | one_of(CONSONANTS.replace("?", ""))).plus
     for repair in repairs:
         cascade = (cascade @ repair).optimize()
     legal = c.ques + v + (c.closure(1, 3) + v).star + (c.closure(0, 2) | loan_coda)

@@ -21,15 +21,13 @@ from pynini.lib import pynutil
 
 from farsi_ttp._base.phonemes import CONSONANTS, LOAN_CODAS, VOWELS
 
+from .symbols import one_of
+
 _MARKS = "-=+<YGWIE:'!_."
 
 
-def _any(symbols: str) -> pynini.Fst:
-    return pynini.union(*symbols).optimize()
-
-
 def _without(symbols: str) -> pynini.Fst:
-    return _any("".join(s for s in VOWELS + CONSONANTS + _MARKS if s not in symbols)).star
+    return one_of("".join(s for s in VOWELS + CONSONANTS + _MARKS if s not in symbols)).star
 
 
 def _rule(change: pynini.Fst, left: pynini.FstLike = "", right: pynini.FstLike = "") -> pynini.Fst:
@@ -37,8 +35,8 @@ def _rule(change: pynini.Fst, left: pynini.FstLike = "", right: pynini.FstLike =
 
 
 def _alternations() -> list[pynini.Fst]:
-    vowel, consonant, joint = _any(VOWELS), _any(CONSONANTS), _any("-=")
-    stressed = _any("'!").ques
+    vowel, consonant, joint = one_of(VOWELS), one_of(CONSONANTS), one_of("-=")
+    stressed = one_of("'!").ques
     prefix_end = pynini.accep("<") + stressed
     imperative_harmony = [  # برو boro, بکن bokon; but بشو beSo
         _rule(
@@ -54,8 +52,8 @@ def _alternations() -> list[pynini.Fst]:
     latent_consonants = [  # فرشتگان fereStegAn, خانهٔ xAneye, سی و siyo
         _rule(pynini.cross("G", "g"), "e" + joint),
         _rule(pynini.cross("W", "Y"), "i" + joint),
-        _rule(pynini.string_map([("Y", "y"), ("W", "v")]), vowel + _any("-=<")),
-        _rule(pynutil.delete(_any("YGW"))),
+        _rule(pynini.string_map([("Y", "y"), ("W", "v")]), vowel + one_of("-=<")),
+        _rule(pynutil.delete(one_of("YGW"))),
     ]
     latent_vowel = [  # کتابشان ketAbeSAn, خانه‌شان xAneSAn
         _rule(pynutil.delete("I"), vowel + joint),
@@ -70,13 +68,13 @@ def _alternations() -> list[pynini.Fst]:
         _rule(pynutil.delete(":")),
     ]
     suffix_glide = [  # سپاهیان sepAhiyAn, پایم pAyam, هوایی havAyi; but ایرانی‌ای irAni?i
-        _rule(pynutil.insert("y"), _any("Auo") + joint, vowel),
+        _rule(pynutil.insert("y"), one_of("Auo") + joint, vowel),
         _rule(pynutil.insert("y"), "i" + joint, vowel - "i"),
     ]
     weak_hamza = [  # heard first in a word and after a vowel: خانه‌ام xAne?am; not in دانش‌آموز
         _rule(
             pynutil.insert("?"),
-            pynini.union("[BOS]" + pynini.accep("_").ques, vowel + _any("-=+<").plus),
+            pynini.union("[BOS]" + pynini.accep("_").ques, vowel + one_of("-=+<").plus),
             stressed + vowel,
         ),
     ]
@@ -99,7 +97,7 @@ def _stress() -> list[pynini.Fst]:
     last_before_clitics = _rule(  # مردی 'mar.di "a man", mar.'di "manhood"
         pynutil.insert("'"),
         "[BOS]" + _without(marks + "="),
-        _any(VOWELS)
+        one_of(VOWELS)
         + _without(marks + VOWELS + "=")
         + pynini.closure("=" + _without(marks), 0, 1)
         + "[EOS]",
@@ -108,8 +106,8 @@ def _stress() -> list[pynini.Fst]:
 
 
 def _syllables() -> list[pynini.Fst]:
-    vowel, consonant = _any(VOWELS), _any(CONSONANTS)
-    drop_boundaries = _rule(pynutil.delete(_any("-=+<_")))
+    vowel, consonant = one_of(VOWELS), one_of(CONSONANTS)
+    drop_boundaries = _rule(pynutil.delete(one_of("-=+<_")))
     one_consonant_onset = _rule(
         pynutil.insert("."), vowel + consonant.star, consonant + pynini.accep("'").ques + vowel
     )
@@ -118,10 +116,10 @@ def _syllables() -> list[pynini.Fst]:
 
 
 def grammars() -> dict[str, pynini.Fst]:
-    consonant = _any(CONSONANTS)
-    loans = (_any(first) + _any(second) + _any(third) for first, second, third in LOAN_CODAS)
+    consonant = one_of(CONSONANTS)
+    loans = (one_of(first) + one_of(second) + one_of(third) for first, second, third in LOAN_CODAS)
     coda = pynini.union(pynini.closure(consonant, 0, 2), *loans)
-    syllable = pynini.accep("'").ques + consonant + _any(VOWELS) + coda
+    syllable = pynini.accep("'").ques + consonant + one_of(VOWELS) + coda
     legal_word = (syllable + pynini.closure("." + syllable)).optimize()
     cascade = [_without("."), *_alternations(), *_stress(), *_syllables(), legal_word]
     return {"pronounce": reduce(lambda done, rule: (done @ rule).optimize(), cascade)}

@@ -14,6 +14,8 @@ IPA = dict(
         strict=True,
     )
 )
+# How people write the sounds that our ASCII gives one letter.
+DIGRAPHS = {"sh": "S", "kh": "x", "ch": "C", "gh": "q", "zh": "Z"}
 
 # Everything that the IPA output can hold. A symbol's place is fixed, so it can serve as its id.
 SYMBOLS = (*IPA.values(), "w", ".", "ˈ", "|", "‖", "#")

@@ -11,7 +11,7 @@ from farsi_ttp._base.errors import InputError
 from farsi_ttp._base.files import read_lines
 from farsi_ttp._base.letters import LETTERS, MARKS, ZWNJ, glue, letters_of, unmarked
 from farsi_ttp._base.normalise import normalise
-from farsi_ttp._base.phonemes import VOWELS, parse_phonemes
+from farsi_ttp._base.phonemes import DIGRAPHS, VOWELS, parse_phonemes
 from farsi_ttp._base.spelling import CONSONANT
 
 from .rows import MARKED_LAST, Row, is_latin, validate
@@ -22,7 +22,6 @@ _WORD_HEADINGS = frozenset({"word", "words", "spelling", "grapheme", "واژه",
 _READING_HEADINGS = frozenset(
     {"phonemes", "phoneme", "phones", "reading", "pronunciation", "ipa", "ascii", "تلفظ", "آوا"}
 )
-_DIGRAPHS = {"sh": "S", "kh": "x", "ch": "C", "gh": "q", "zh": "Z"}
 _PERSIAN = re.compile(f"[{LETTERS}]")
 # The flags of our own rows that the format offers. The others may change between releases.
 _FLAGS = frozenset({"an", "at", "in", "pl", "gem", "col", "ez", "noez", "intr", "caus"})
@@ -89,7 +88,7 @@ def _digraph_hint(fields: list[str]) -> str:
     """Notice a reading in chat spelling, such as `shab`, which would be said s-h."""
     written, said, *_ = (*fields, "")
     consonants = "".join(CONSONANT.get(one, "-") for one in letters_of(normalise(written).text))
-    for pair, symbol in _DIGRAPHS.items():
+    for pair, symbol in DIGRAPHS.items():
         if said.isascii() and pair in said and pair not in consonants:
             return f"{pair} in {said} is not one sound: for that, write {symbol}"
     return ""

@@ -7,9 +7,9 @@ from functools import cache
 from farsi_ttp._base.built import open_trie, table
 from farsi_ttp._base.letters import LETTERS, letters_of
 from farsi_ttp._base.patterns import deferred
+from farsi_ttp._base.phonemes import DIGRAPHS
 from farsi_ttp._base.spelling import CONSONANT
 
-_DIGRAPHS = {"sh": "S", "kh": "x", "ch": "C", "gh": "q", "zh": "Z"}
 _ALIKE = 0.6
 _HAS_WORD = deferred(f"[{LETTERS}]{{2}}|[a-z]{{3}}")
 
@@ -21,7 +21,7 @@ def is_path(label: str, target: str) -> bool:
     written = "".join(CONSONANT.get(one, one * one.isascii()) for one in label.lower())
     if any(
         pair in target and sound in written and pair[0] + "h" not in written
-        for pair, sound in _DIGRAPHS.items()
+        for pair, sound in DIGRAPHS.items()
     ):
         return True  # the label in everyday Latin letters: [اخبار](/akhbar/)
     shown, said = _skeleton(written), _skeleton(target)

@@ -5,9 +5,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from operator import attrgetter
 from typing import NamedTuple
 
-from farsi_ttp._base.letters import FATHATAN, LETTERS, MARKS, ZWNJ
+from farsi_ttp._base.letters import LETTERS, MARKS, ZWNJ
 from farsi_ttp._pipeline.nonwords import find_nonwords
-from farsi_ttp._pipeline.nonwords.characters import LONG_MARKS
+from farsi_ttp._pipeline.nonwords.characters import LONG_MARKS, PERSIAN
 
 # WORD is read by the analyser; GIVEN brings its own sounds. The rest make none: a SHORT or LONG
 # pause, a HYPHEN that only blocks the ezafe, a QUOTE that does not, and what is SKIPPED.
@@ -22,13 +22,12 @@ _KINDS = {
     **dict.fromkeys(_QUOTES, QUOTE),
     **dict.fromkeys(_HYPHENS, HYPHEN),
 }
-_FIRST = LETTERS.replace(FATHATAN, "")
 _PUNCTUATION = re.escape("".join(_KINDS))
 _TOKEN = re.compile(
-    f"[{_FIRST}][{LETTERS}{MARKS}{ZWNJ}]*|[{_PUNCTUATION}]"
+    f"[{PERSIAN}][{LETTERS}{MARKS}{ZWNJ}]*|[{_PUNCTUATION}]"
     f"|[^ _{LETTERS}{MARKS}{ZWNJ}{_PUNCTUATION}]+"
 )
-_KIND_BY_START = _KINDS | dict.fromkeys(_FIRST, WORD)
+_KIND_BY_START = _KINDS | dict.fromkeys(PERSIAN, WORD)
 
 
 class Given(NamedTuple):

@@ -20,7 +20,7 @@ _HEADING = re.compile(
 _TEXT_HEADING = re.compile("text|sentence|word|graphemes?|متن|جمله|واژه", re.IGNORECASE)
 _NOT_SOUNDS = re.compile(r"""[|‖.,;:!،؛؟…«»"“”()\[\]/'‘’ˈˌ=‿\u200b-\u200f\ufeff-]""")
 _IPA_ONLY = re.compile("[æɒɑɡɢɣʔʃʒɾːˈ]")
-_ASCII_ONLY = re.compile("[ASZCy]")
+ASCII_ONLY = re.compile("[ASZCy]")
 _AS_IPA = "ˌ"  # makes no sound, and tells parse_phonemes that j is the glide
 _CLITICS = {"e": EZAFE, "o": LINKED_AND}
 _MOST_NAMED = 3
@@ -110,7 +110,7 @@ def _words(cells: list[str], file_is_ipa: bool) -> list[str]:
     if len(cells) < 2 or not all(cells[:2]):
         raise InputError("expected text, a tab and phonemes")
     said = cells[1]
-    is_ipa = bool(_IPA_ONLY.search(said)) or (file_is_ipa and not _ASCII_ONLY.search(said))
+    is_ipa = bool(_IPA_ONLY.search(said)) or (file_is_ipa and not ASCII_ONLY.search(said))
     if is_ipa:
         said = re.sub(r"\?(?!\S)", "", said)  # a question mark
     words: list[str] = []

@@ -15,11 +15,10 @@ from farsi_ttp._base.phonemes import VOWELS
 from .counts import Detections, percent
 from .folding import fold, fold_line
 from .ge2pe import EZAFE_MARK, HOMOGRAPH_MARK, is_ge2pe, read_ge2pe
-from .gold import read_gold
+from .gold import ASCII_ONLY, read_gold
 
 _MARKS = EZAFE_MARK + HOMOGRAPH_MARK
 _EZAFE = re.compile(f"(?:(?<=[{VOWELS}])y)?e$")
-_ASCII_ONLY = re.compile("[ASZCy]")
 
 
 class GoldWord(NamedTuple):
@@ -144,7 +143,7 @@ class LenientScore:
 def score_lenient(gold: Sequence[GoldSentence], output: Sequence[str]) -> LenientScore:
     """Score one line for each sentence, all in IPA or all in our ASCII."""
     sounds = "".join(filter(str.isalpha, "".join(output)))
-    is_ipa = not (sounds.isascii() and _ASCII_ONLY.search(sounds))
+    is_ipa = not (sounds.isascii() and ASCII_ONLY.search(sounds))
     score = LenientScore()
     for sentence, line in zip(gold, output, strict=True):
         score.add(sentence, fold_line(line, is_ipa))
